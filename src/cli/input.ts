@@ -1,0 +1,57 @@
+import { readFileSync, statSync } from 'node:fs';
+import { analyze, checkPayloadSize } from '../core/analyze';
+import type { Analysis } from '../core/types/analysis';
+import { InputError } from '../core/types/errors';
+
+/** For `parseArgs`: the options of every command that reads a payload. */
+export const PAYLOAD_OPTIONS = {
+  encoding: { type: 'string' },
+  source: { type: 'string', multiple: true },
+  root: { type: 'string' },
+} as const;
+
+export const PAYLOAD_HELP = [
+  '  --encoding NAME      overrule detection: flatted, plain, …',
+  '  --source FILE.java   entity source, a file or a folder; repeatable',
+  '  --root CLASS         the class of the payload’s root',
+];
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let byteCount = 0;
+  for await (const chunk of process.stdin) {
+    checkPayloadSize((byteCount += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function readFileBytes(path: string): Buffer {
+  try {
+    checkPayloadSize(statSync(path).size);
+    return readFileSync(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`) : error;
+  }
+}
+
+/** Analyzes the one FILE among a command's positional arguments. */
+export async function analyzeArgument(
+  positionals: string[],
+  encoding: string | undefined,
+): Promise<Analysis> {
+  if (positionals.length !== 1) {
+    throw new InputError(`Expected one FILE, or - for standard input, but got ${positionals.length}.`);
+  }
+  const [path] = positionals;
+  const buffer = path === '-' ? await readStandardInput() : readFileBytes(path);
+  // Core's hot loops stay fastest when they only ever meet plain byte arrays.
+  return analyze(new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length), { encoding });
+}

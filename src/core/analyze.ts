@@ -1,0 +1,29 @@
+import { decode } from './decode/decode';
+import { diagnose } from './diagnose/diagnose';
+import { findCycles } from './graph/cycles';
+import { readDocument, type ReadOptions } from './read/read-document';
+import type { Analysis } from './types/analysis';
+import type { DecodeOptions, Decoding } from './types/decoding';
+import { LimitError } from './types/errors';
+import { LIMITS } from './types/limits';
+
+export type AnalyzeOptions = ReadOptions & DecodeOptions;
+
+export function checkPayloadSize(byteCount: number): void {
+  if (byteCount <= LIMITS.payloadBytes) return;
+  const megabytes = (count: number): number => Math.ceil(count / 2 ** 20);
+  throw new LimitError(
+    `The payload is ${megabytes(byteCount)} MB, over the size limit of ${megabytes(LIMITS.payloadBytes)} MB.`,
+  );
+}
+
+/** Reads, decodes and diagnoses a payload, and finds its cycles. Throws InputError for unusable input. */
+export function analyze(bytes: Uint8Array, options: AnalyzeOptions = {}): Analysis {
+  checkPayloadSize(bytes.length);
+  const document = readDocument(bytes, options);
+  const decoding: Decoding = document.graph
+    ? decode(document.graph, options)
+    : { encoding: 'plain', idFields: [] };
+  const diagnosis = diagnose(document, decoding, options);
+  return { ...diagnosis, document, decoding, cycles: findCycles(diagnosis.graph) };
+}

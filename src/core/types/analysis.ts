@@ -1,0 +1,11 @@
+import type { Cycles } from './cycles';
+import type { Decoding } from './decoding';
+import type { Diagnosis } from './diagnosis';
+import type { Document } from './document';
+
+/** Everything known about a payload before types are inferred. */
+export interface Analysis extends Diagnosis {
+  document: Document;
+  decoding: Decoding;
+  cycles: Cycles;
+}

@@ -1,0 +1,75 @@
+import type { NodeId } from './graph';
+
+/** An index into `Model.types`. */
+export type TypeId = number;
+
+/** In `Model.typeOf`: not an object. */
+export const NO_TYPE: TypeId = -1;
+/** In `Model.typeOf`: an object whose keys are data. */
+export const MAP_TYPE: TypeId = -2;
+
+export type Scalar =
+  'string' | 'boolean' | 'integer' | 'long' | 'decimal' | 'date' | 'date-time' | 'local-date-time' | 'uuid';
+
+export type ValueType =
+  | { kind: 'scalar'; scalar: Scalar }
+  | { kind: 'object'; type: TypeId }
+  | { kind: 'list'; element: ValueType }
+  | { kind: 'map'; value: ValueType }
+  /** Only nulls or empty collections were seen, or values that have nothing in common. */
+  | { kind: 'unknown' };
+
+export type Cardinality = 'one-to-one' | 'one-to-many' | 'many-to-one' | 'many-to-many';
+
+export interface Relation {
+  target: TypeId;
+  cardinality: Cardinality;
+  /** The target's field that points back. */
+  inverse?: string;
+}
+
+export interface Field {
+  /** The key in the graph. */
+  name: string;
+  type: ValueType;
+  /** Some complete instance lacks the key. */
+  optional: boolean;
+  nullable: boolean;
+  /** Set when the field holds objects, directly or in lists and maps. */
+  relation?: Relation;
+}
+
+export interface ObjectType {
+  id: TypeId;
+  /** Unique in the model. Rules refer to the type by it. */
+  name: string;
+  /** The name before any edit by the user, unique too. Edits refer to the type by it. */
+  inferredName: string;
+  /** With its package or namespace, where the payload, an error or source states it. */
+  qualifiedName?: string;
+  /** An entity has identity, a value (an address) has none, an envelope (a Page) wraps the data. */
+  role: 'entity' | 'value' | 'envelope';
+  fields: Field[];
+  idField?: string;
+  /** Distinct instances: copies of one entity count once. */
+  count: number;
+  /** No instance was sent to its end, so fields may be missing. */
+  partial: boolean;
+}
+
+export interface Model {
+  types: ObjectType[];
+  root: ValueType;
+  /** By node: an object's TypeId, MAP_TYPE or NO_TYPE. Resolve links first. */
+  typeOf: Int32Array;
+  /** Later full copies of an entity (same type and id), each mapped to the first copy. */
+  copies: ReadonlyMap<NodeId, NodeId>;
+}
+
+/** The user's corrections. Types are named by `inferredName`. */
+export interface ModelEdits {
+  renames: { type: string; name: string }[];
+  merges: { type: string; into: string }[];
+  /** A null field means that the type has no id. */
+  ids: { type: string; field: string | null }[];
+}
