@@ -1,0 +1,114 @@
+import type { Conversion, DtoScalar, DtoType } from '../../types/dto';
+import type { JavaClass, JavaType } from '../../types/java';
+import { holds } from './inferred-type';
+import { leafOf, scalarType } from './shape';
+import { Sample } from './survey';
+
+interface Option {
+  scalar: DtoScalar;
+  javaType?: string;
+  conversion?: Conversion;
+}
+
+const AS_TEXT: Option[] = [{ scalar: 'string', conversion: 'to-string' }];
+const AS_MOMENT: Option[] = [
+  { scalar: 'instant', conversion: 'date-to-instant' },
+  { scalar: 'long', conversion: 'date-to-millis' },
+];
+
+/** For each JDK type, the scalars that a DTO can hold it in. The first that fits the payload wins. */
+const JDK_TYPES = new Map<string, Option[]>([
+  ['String', [{ scalar: 'string' }]],
+  ['boolean', [{ scalar: 'boolean', javaType: 'boolean' }]],
+  ['Boolean', [{ scalar: 'boolean' }]],
+  ['byte', [{ scalar: 'integer', javaType: 'byte' }]],
+  ['Byte', [{ scalar: 'integer', javaType: 'java.lang.Byte' }]],
+  ['short', [{ scalar: 'integer', javaType: 'short' }]],
+  ['Short', [{ scalar: 'integer', javaType: 'java.lang.Short' }]],
+  ['int', [{ scalar: 'integer', javaType: 'int' }]],
+  ['Integer', [{ scalar: 'integer' }]],
+  ['long', [{ scalar: 'long', javaType: 'long' }]],
+  ['Long', [{ scalar: 'long' }]],
+  ['float', [{ scalar: 'double', javaType: 'float' }]],
+  ['Float', [{ scalar: 'double', javaType: 'java.lang.Float' }]],
+  ['double', [{ scalar: 'double', javaType: 'double' }]],
+  ['Double', [{ scalar: 'double' }]],
+  ['BigDecimal', [{ scalar: 'decimal' }]],
+  ['BigInteger', [{ scalar: 'big-integer' }]],
+  ['UUID', [{ scalar: 'uuid' }]],
+  ['LocalDate', [{ scalar: 'date' }]],
+  ['LocalDateTime', [{ scalar: 'local-date-time' }]],
+  ['Instant', [{ scalar: 'instant' }]],
+  ['OffsetDateTime', [{ scalar: 'offset-date-time' }]],
+  ['ZonedDateTime', [{ scalar: 'offset-date-time', conversion: 'zoned-to-offset' }]],
+  ['Date', AS_MOMENT],
+  ['Timestamp', AS_MOMENT],
+  ...'char Character CharSequence LocalTime YearMonth Duration Period ZoneId URI URL Locale Currency'
+    .split(' ')
+    .map((name): [string, Option[]] => [name, AS_TEXT]),
+]);
+
+const LISTS = /^(\w*(List|Set|Queue|Deque)|Collection|Vector|Stack)$/;
+const MAPS = /^(\w*Map|Hashtable)$/;
+const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;
+
+export const simpleName = (type: JavaType): string => type.name.slice(type.name.lastIndexOf('.') + 1);
+
+export interface DeclaredContext {
+  /** The classes of the source by simple name. */
+  classes: Map<string, JavaClass>;
+  /** Whether a mapper can take a value of this type for the field's related objects. */
+  isTarget(type: JavaType): boolean;
+}
+
+function declaredScalar(type: JavaType, sample: Sample, context: DeclaredContext): Option | undefined {
+  const own = context.classes.get(simpleName(type));
+  if (!own) return JDK_TYPES.get(simpleName(type))?.find((option) => holds(sample, option.scalar));
+  // An enum that chooses its own JSON is left to the serializer.
+  const members = [...own.constants, ...own.fields, ...own.methods, own];
+  const isCustom = members.some(({ annotations }) =>
+    annotations.some(({ name }) => /^(Json(Value|Property|Format|Serialize)|SerializedName)$/.test(name)),
+  );
+  const isPlainEnum = own.kind === 'enum' && !isCustom && holds(sample, 'string');
+  return isPlainEnum ? { scalar: 'string', conversion: 'enum-name' } : undefined;
+}
+
+function collectionOf(type: JavaType): { kind: 'list' | 'map'; element: JavaType } | undefined {
+  if (type.dimensions > 0) return { kind: 'list', element: { ...type, dimensions: type.dimensions - 1 } };
+  const [first, second] = type.arguments;
+  if (second) return MAPS.test(simpleName(type)) ? { kind: 'map', element: second } : undefined;
+  return first && LISTS.test(simpleName(type)) ? { kind: 'list', element: first } : undefined;
+}
+
+/**
+ * The inferred type, corrected by the declaration. A value that the payload shows in another form, such as a
+ * date as an array, is passed on untyped. Undefined when a mapper could not convert the related objects.
+ */
+export function declaredType(
+  type: JavaType,
+  inferred: DtoType,
+  sample: Sample,
+  context: DeclaredContext,
+): DtoType | undefined {
+  const { nullable } = inferred;
+  const fallback = leafOf(inferred).kind === 'dto' ? undefined : scalarType('any', nullable);
+  if (inferred.kind === 'dto') return context.isTarget(type) ? inferred : undefined;
+  const collection = collectionOf(type);
+  if (!collection) {
+    const option = inferred.kind === 'scalar' ? declaredScalar(type, sample, context) : undefined;
+    return option ? { kind: 'scalar', nullable, ...option } : fallback;
+  }
+
+  const isJavaArray = type.dimensions > 0;
+  const isPrimitiveArray = type.dimensions === 1 && PRIMITIVE.test(type.name);
+  if (isPrimitiveArray && inferred.kind === 'scalar' && /byte|char/.test(type.name)) {
+    const isText = holds(sample, 'string');
+    return isText ? { ...scalarType('string', nullable), javaType: `${type.name}[]` } : fallback;
+  }
+  if (inferred.kind !== collection.kind) return fallback;
+  const element = declaredType(collection.element, inferred.element, sample.element ?? new Sample(), context);
+  if (!element) return undefined;
+  if (!isPrimitiveArray) return { ...inferred, element, isJavaArray };
+  const fits = element.javaType === type.name && !element.nullable;
+  return fits ? { ...inferred, element, javaType: `${type.name}[]` } : fallback;
+}

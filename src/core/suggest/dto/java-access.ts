@@ -1,0 +1,52 @@
+import type { Declared, FieldBinding, JavaClass, JavaDeclaration, JavaType } from '../../types/java';
+import { simpleName } from './declared-type';
+
+export interface JavaRead {
+  /** What follows the dot. */
+  code: string;
+  type: JavaType;
+}
+
+function isVisible({ owner, member }: Declared<JavaDeclaration>, fromPackage: string): boolean {
+  if (member.modifiers.includes('private')) return false;
+  const isPublic = member.modifiers.includes('public') || owner.kind === 'interface';
+  return isPublic || owner.file.packageName === fromPackage;
+}
+
+export function isClassVisible(javaClass: JavaClass, fromPackage: string): boolean {
+  for (let at: JavaClass | undefined = javaClass; at; at = at.outer) {
+    if (!isVisible({ owner: at.outer ?? at, member: at }, fromPackage)) return false;
+  }
+  return true;
+}
+
+export function mentions(type: JavaType, name: string): boolean {
+  return type.name === name || type.arguments.some((argument) => mentions(argument, name));
+}
+
+function plainRead(binding: FieldBinding, fromPackage: string): JavaRead | undefined {
+  const { getter, field, javaType } = binding;
+  if (getter && isVisible(getter, fromPackage)) {
+    const { name, returnType } = getter.member;
+    const isGeneric = getter.owner.typeParameters.some((parameter) => mentions(returnType, parameter.name));
+    return { code: `${name}()`, type: isGeneric ? javaType : returnType };
+  }
+  return field && isVisible(field, fromPackage) ? { code: field.member.name, type: javaType } : undefined;
+}
+
+/** How code in a package reads the field: by its getter, else directly, else not at all. */
+export function javaRead(binding: FieldBinding, fromPackage: string): JavaRead | undefined {
+  const read = plainRead(binding, fromPackage);
+  if (!read || simpleName(read.type) !== 'Optional' || read.type.arguments.length !== 1) return read;
+  return { code: `${read.code}.orElse(null)`, type: read.type.arguments[0] };
+}
+
+/** The declaration rules out null: by a primitive type, an id, or a JPA or validation constraint. */
+export function isDeclaredNonNull({ javaType, field, getter }: FieldBinding): boolean {
+  if (javaType.dimensions === 0 && /^[a-z]+$/.test(javaType.name)) return true;
+  return [...(field?.member.annotations ?? []), ...(getter?.member.annotations ?? [])].some(
+    (annotation) =>
+      /^(Id|EmbeddedId|No[tn]Null|Nonnull|NotBlank|NotEmpty)$/.test(annotation.name) ||
+      ['nullable', 'optional'].some((element) => annotation.arguments.get(element)?.[0] === 'false'),
+  );
+}

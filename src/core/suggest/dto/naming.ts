@@ -1,0 +1,90 @@
+import type { Dto, DtoChoices, DtoField } from '../../types/dto';
+import type { JavaClass } from '../../types/java';
+import { camelCase, pascalCase } from './words';
+
+/** Names that generated code uses for something else, in any of the languages. */
+const LIBRARY_NAMES = new Set(
+  `Object String List Map Set Collection Collections Iterable Function Arrays ArrayList LinkedHashMap
+  IdentityHashMap Objects Boolean Byte Short Integer Int Long Float Double Number BigDecimal BigInteger UUID
+  Guid Instant LocalDate LocalDateTime OffsetDateTime DateTime DateTimeOffset DateOnly Record Array Any Unit
+  Nothing MutableSet Dictionary HashSet Func System Override Data NoArgsConstructor AllArgsConstructor
+  JsonProperty JsonPropertyName JsonAutoDetect JsonNaming WireNames Newtonsoft ResponseBody E T
+  Con Prn Aux Nul`.split(/\s+/),
+);
+
+/** Hands out names that differ in more than case, by numbering the later ones. */
+export class NamePool {
+  private readonly taken = new Set<string>();
+  private readonly lastNumber = new Map<string, number>();
+
+  has(name: string): boolean {
+    return this.taken.has(name.toLowerCase());
+  }
+
+  reserve(name: string): void {
+    this.taken.add(name.toLowerCase());
+  }
+
+  take(stem: string, suffix = ''): string {
+    let name = stem + suffix;
+    let number = this.lastNumber.get(name) ?? 1;
+    while (this.has(name)) name = stem + ++number + suffix;
+    this.lastNumber.set(stem + suffix, number);
+    this.reserve(name);
+    return name;
+  }
+}
+
+const clearOfLibrary = (name: string, suffix: string): string =>
+  LIBRARY_NAMES.has(name) ? name + suffix : name;
+
+/** Gives the DTOs, their mappers and the assumed entity classes their names. */
+export function nameClasses(dtos: Dto[], choices: DtoChoices, sourceClasses: JavaClass[] = []): void {
+  const pool = new NamePool();
+  for (const javaClass of sourceClasses) pool.reserve(javaClass.name);
+
+  const entities = new Set(dtos.map((dto) => dto.entity));
+  for (const entity of entities) {
+    entity.className =
+      entity.javaClass?.name ?? pool.take(clearOfLibrary(pascalCase(entity.label, 'item'), 'Entity'));
+  }
+  const stemOf = (className: string): string => pascalCase(className.replace(/(?<=.)Entity$/, ''), 'item');
+  for (const entity of entities) entity.mapperName = pool.take(stemOf(entity.className), 'Mapper');
+
+  const chosen = new Map(choices.names?.map(({ dto, name }) => [dto, name.trim()]));
+  for (const dto of dtos) {
+    const name = chosen.get(dto.key);
+    if (name) dto.name = pool.take(clearOfLibrary(pascalCase(name, 'item'), 'Dto'));
+  }
+  for (const dto of dtos) {
+    dto.name ||= pool.take(stemOf(dto.entity.className), dto.level === 'summary' ? 'SummaryDto' : 'Dto');
+  }
+}
+
+/**
+ * A legal identifier for each field. None equals the wire name of another field, which serializers would
+ * take for the same property.
+ */
+export function nameMembers(
+  dto: Dto,
+  isReserved: (name: string) => boolean,
+  spell: (camelName: string) => string = (name) => name,
+): Map<DtoField, string> {
+  const pool = new NamePool();
+  const stemOf = (field: DtoField): string => {
+    const fallback = field.derivation.kind === 'value' ? field.access.property : 'field';
+    const name = spell(camelCase(field.wireName, /[A-Za-z\d]/.test(field.wireName) ? 'field' : fallback));
+    return isReserved(name) ? `${name}Value` : name;
+  };
+  const names = new Map(dto.fields.map((field) => [field, '']));
+  for (const keepsCase of [true, false]) {
+    for (const field of dto.fields) {
+      const stem = stemOf(field);
+      const fits = keepsCase ? stem === field.wireName : stem.toLowerCase() === field.wireName.toLowerCase();
+      if (fits && !names.get(field) && !pool.has(stem)) names.set(field, pool.take(stem));
+    }
+  }
+  for (const field of dto.fields) pool.reserve(field.wireName);
+  for (const field of dto.fields) if (!names.get(field)) names.set(field, pool.take(stemOf(field)));
+  return names;
+}
