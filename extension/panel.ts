@@ -1,0 +1,17 @@
+import { mount } from '../src/ui/mount';
+import { copyText, readClipboard } from './host/clipboard';
+import { saveFile } from './host/save-file';
+import { storage } from './host/storage';
+import { receiveTheme } from './host/theme';
+import { createNetwork } from './network/network';
+
+const theme = receiveTheme();
+
+mount(document.getElementById('root')!, {
+  storage,
+  onTheme: (listener) => theme.watch(listener),
+  copyText,
+  readClipboard,
+  saveFile,
+  network: createNetwork(),
+});

@@ -1,0 +1,26 @@
+import { crx } from '@crxjs/vite-plugin';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import manifest from './manifest.json' with { type: 'json' };
+import packageJson from './package.json' with { type: 'json' };
+
+export default defineConfig({
+  // With this root the full-tab page is the build's index.html, so any web server can serve it.
+  root: 'extension',
+  publicDir: '../public',
+  cacheDir: '../node_modules/.vite',
+  logLevel: 'warn',
+  plugins: [react(), crx({ manifest: { ...manifest, version: packageJson.version } })],
+  worker: { format: 'es' },
+  build: {
+    outDir: '../dist/extension',
+    emptyOutDir: true,
+    target: `chrome${manifest.minimum_chrome_version}`,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    // The files are read from disk, where size costs little.
+    chunkSizeWarningLimit: 2000,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    rolldownOptions: { input: { panel: 'extension/panel.html', tab: 'extension/index.html' } },
+  },
+});
