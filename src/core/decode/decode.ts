@@ -1,10 +1,56 @@
 import type { DecodeOptions, Decoding } from '../types/decoding';
+import { InputError } from '../types/errors';
 import type { Graph } from '../types/graph';
+import { Documents } from './documents';
+import type { Encoding, Payload } from './encoding';
+import { dotnet } from './ids/dotnet';
+import { jsog } from './ids/jsog';
+import { flatted } from './tables/flatted';
+
+const plain: Encoding = {
+  name: 'plain',
+  title: 'Plain JSON',
+  aliases: ['json'],
+  needs: 'JSON',
+  match: () => () => {},
+};
+
+/** The first that matches wins, so those that guess come last. */
+const DETECTION_ORDER: readonly Encoding[] = [flatted, dotnet, jsog];
 
 /** Every encoding, in the order of a menu. */
-export const ENCODINGS: readonly { name: string; title: string }[] = [{ name: 'plain', title: 'Plain JSON' }];
+export const ENCODINGS: readonly Encoding[] = [
+  plain,
+  ...DETECTION_ORDER.toSorted((one, other) => (one.name < other.name ? -1 : 1)),
+];
+
+function findEncoding(name: string): Encoding {
+  const wanted = name.toLowerCase();
+  const encoding = ENCODINGS.find((known) => known.name === wanted || known.aliases?.includes(wanted));
+  if (encoding) return encoding;
+  const names = ENCODINGS.map((known) => known.name).join(', ');
+  throw new InputError(`Unknown encoding "${name}". Use one of ${names}.`);
+}
 
 /** Turns the references of a freshly read graph into links, in place. */
-export function decode(_graph: Graph, _options: DecodeOptions = {}): Decoding {
-  return { encoding: 'plain', idFields: [] };
+export function decode(graph: Graph, options: DecodeOptions = {}): Decoding {
+  const chosen = options.encoding === undefined ? undefined : findEncoding(options.encoding);
+  const payload: Payload = {
+    graph,
+    documents: new Documents(graph),
+    forced: chosen !== undefined,
+    links: options.links ?? new Map(),
+    idFields: [],
+  };
+  for (const encoding of chosen ? [chosen] : DETECTION_ORDER) {
+    const rewire = encoding.match(payload);
+    if (!rewire) continue;
+    rewire();
+    return { encoding: encoding.name, idFields: payload.idFields };
+  }
+  if (chosen)
+    throw new InputError(
+      `The payload does not fit the encoding ${chosen.name}, which needs ${chosen.needs}.`,
+    );
+  return { encoding: plain.name, idFields: payload.idFields };
 }

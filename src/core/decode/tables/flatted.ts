@@ -1,0 +1,37 @@
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { Encoding } from '../encoding';
+import { isCut } from '../meta-keys';
+import { smallInteger } from '../scalar-map';
+import { isConvincingTable } from './evidence';
+import { CUT_INDEX, matchTables, type Table, unfoldTable } from './table';
+
+function readTable(graph: Graph, node: NodeId, indexes: Int32Array): Table | undefined {
+  const { kind, child, next } = graph;
+  const slots: NodeId[] = [];
+  for (let slot = child[node]; slot !== NONE; slot = next[slot]) {
+    // Numbers, booleans and null get a slot only as the whole value.
+    if (slots.push(slot) > 1 && kind[slot] < Kind.String) return undefined;
+    for (let member = child[slot]; member !== NONE; member = next[member]) {
+      if (kind[member] >= Kind.Object) return undefined;
+      if (kind[member] !== Kind.String) continue;
+      indexes[member] = isCut(graph, member) ? CUT_INDEX : smallInteger(graph, member) + 1;
+      if (indexes[member] === 0) return undefined;
+    }
+  }
+  return { node, slots, indexes };
+}
+
+export const flatted: Encoding = {
+  name: 'flatted',
+  title: 'flatted',
+  needs: 'an array of strings and flat containers, in which every string is an index',
+  match(payload) {
+    const { graph } = payload;
+    return matchTables(
+      payload,
+      readTable,
+      (table) => isConvincingTable(graph, table, 'breadth-first'),
+      (table) => unfoldTable(graph, table),
+    );
+  },
+};

@@ -1,0 +1,58 @@
+import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { Payload, Rewire } from '../encoding';
+import { markDangling, setConstant, takeValue } from '../rewire';
+
+/** Values listed side by side that name each other by position. Slot 0 is the value of the whole. */
+export interface Table {
+  node: NodeId;
+  slots: NodeId[];
+  /** For each node that holds an index, one more than that index; else 0. Tables may share it. */
+  indexes: Int32Array;
+}
+
+/** Marks an index that the end of the body cut short. */
+export const CUT_INDEX = 2 ** 30;
+
+/** Puts each slot at its first breadth-first place, and links the other places to it. */
+export function unfoldTable(graph: Graph, { node, slots, indexes }: Table): void {
+  const { kind, child, next } = graph;
+  const isCut = graph.has(node, Flag.Incomplete);
+  const homes = new Int32Array(slots.length).fill(NONE);
+  homes[0] = node;
+  takeValue(graph, node, slots[0]);
+  const queue = graph.isContainer(node) ? [node] : [];
+  for (let at = 0; at < queue.length; at++) {
+    for (let member = child[queue[at]]; member !== NONE; member = next[member]) {
+      const index = member < indexes.length ? indexes[member] - 1 : NONE;
+      if (index >= slots.length) {
+        if (isCut) setConstant(graph, member, Kind.Unknown);
+        else markDangling(graph, member, member);
+      } else if (index !== NONE && homes[index] !== NONE) {
+        graph.link(member, homes[index]);
+      } else {
+        if (index !== NONE) takeValue(graph, member, slots[index]);
+        if (kind[member] < Kind.Object) continue;
+        if (index !== NONE) homes[index] = member;
+        queue.push(member);
+      }
+    }
+  }
+}
+
+/** Matches a payload whose documents are all tables, and one of them is beyond doubt. */
+export function matchTables<T extends Table>(
+  { graph, documents, forced }: Payload,
+  read: (graph: Graph, node: NodeId, indexes: Int32Array) => T | undefined,
+  isConvincing: (table: T) => boolean,
+  unfold: (table: T) => void,
+): Rewire | undefined {
+  if (documents.roots.some((root) => graph.kind[root] !== Kind.Array)) return undefined;
+  const indexes = new Int32Array(graph.size);
+  const tables: T[] = [];
+  for (const root of documents.roots) {
+    const table = graph.child[root] === NONE ? undefined : read(graph, root, indexes);
+    if (!table) return undefined;
+    tables.push(table);
+  }
+  return forced || tables.some(isConvincing) ? () => tables.forEach(unfold) : undefined;
+}
