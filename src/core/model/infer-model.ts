@@ -1,82 +1,98 @@
-import pluralize from 'pluralize';
 import type { ErrorReport } from '../types/diagnosis';
-import { type Graph, Kind, NONE, type NodeId } from '../types/graph';
-import { type Model, type ModelEdits, NO_TYPE, type ObjectType, type ValueType } from '../types/model';
-import { fieldOf, nextInOrder } from '../types/walk';
+import { type Graph, Kind } from '../types/graph';
+import { NO_KEY } from '../types/keys';
+import { MAP_TYPE, type Model, type ModelEdits, NO_TYPE, type ObjectType } from '../types/model';
+import { findCopies, type Identity } from './copies';
+import { applyMerges, applyRenames } from './edits';
+import { fieldsOf, type TypeIds, valueTypeOf } from './fields';
+import { findIdKey, isNumberedPerList } from './id-field';
+import { nameClusters } from './naming/type-names';
+import { urlNoun } from './naming/url-noun';
+import { relateTypes } from './relations/relate';
+import { simpleClassName } from './survey/class-name';
+import { type Cluster, current } from './survey/cluster';
+import { type Survey, surveyGraph } from './survey/survey';
+import { findEnvelopes } from './unify/envelopes';
+import { findHolders } from './unify/holders';
+import { unifyClusters } from './unify/unify';
 
 export interface ModelHints {
+  /** The request's URL, which names the type at the root. */
   url?: string;
+  /** An error whose reference chain names classes. */
   error?: ErrorReport;
   edits?: ModelEdits;
+  /** The class at the root, or in the root's list or envelope. */
   rootName?: string;
 }
 
 /** Infers the types of a graph's objects and the relations between them. */
 export function inferModel(graph: Graph, hints: ModelHints = {}): Model {
-  const typeOf = new Int32Array(graph.size).fill(NO_TYPE);
-  const types: ObjectType[] = [];
-  const byShape = new Map<string, ObjectType>();
-  const names = new Set<string>();
-  const objects: NodeId[] = [];
-  for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
-    if (graph.kind[node] !== Kind.Object) continue;
-    const shape = graph
-      .members(node)
-      .map((member) => graph.key[member])
-      .join();
-    let type = byShape.get(shape);
-    if (!type) {
-      const field = fieldOf(graph, node);
-      const word =
-        field === NONE ? (hints.rootName ?? 'Root') : pluralize.singular(graph.keyOf(field) || 'item');
-      const base = graph.classNames.get(node)?.split('.').pop() ?? word[0].toUpperCase() + word.slice(1);
-      const name = names.has(base) ? base + types.length : base;
-      names.add(name);
-      const idField = graph.member(node, 'id') === NONE ? undefined : 'id';
-      const role = idField ? 'entity' : 'value';
-      type = {
-        id: types.length,
-        name,
-        inferredName: name,
-        role,
-        fields: [],
-        idField,
-        count: 0,
-        partial: false,
-      };
-      types.push(type);
-      byShape.set(shape, type);
-      objects.push(node);
-    }
-    type.count++;
-    typeOf[node] = type.id;
-  }
+  const survey = surveyGraph(graph);
+  const url = hints.url === undefined ? undefined : urlNoun(hints.url);
+  const merger = unifyClusters(survey, url?.noun, hints.error);
+  const envelopes = findEnvelopes(survey, merger.clusters);
+  const holders = findHolders(survey, merger.clusters, envelopes);
+  const names = nameClusters({ survey, envelopes, holders, url, rootName: hints.rootName }, merger.clusters);
+  applyMerges(merger, names, hints.edits?.merges ?? []);
 
-  function valueTypeOf(place: NodeId, depth = 0): ValueType {
-    const node = place === NONE ? NONE : graph.resolve(place);
-    const kind = graph.kind[node];
-    if (kind === Kind.Object) return { kind: 'object', type: typeOf[node] };
-    if (kind === Kind.Array && depth < 8)
-      return { kind: 'list', element: valueTypeOf(graph.child[node], depth + 1) };
-    if (kind === Kind.String) return { kind: 'scalar', scalar: 'string' };
-    if (kind === Kind.True || kind === Kind.False) return { kind: 'scalar', scalar: 'boolean' };
-    if (kind !== Kind.Number) return { kind: 'unknown' };
-    return { kind: 'scalar', scalar: /[.e]/i.test(graph.text(node)) ? 'decimal' : 'long' };
-  }
+  const clusters = [...new Set(survey.clusters.map(current))].filter((cluster) => !cluster.isMap);
+  const typeIds = new Map(clusters.map((cluster, id) => [cluster, id]));
+  const chosenIds = new Map(hints.edits?.ids.map(({ type, field }) => [type, field]));
+  const types = clusters.map((cluster) => {
+    const isEnvelope = envelopes.wrappers.has(cluster) || envelopes.parts.has(cluster);
+    const type = describeType(survey, cluster, names.get(cluster) ?? '', typeIds);
+    const chosen = chosenIds.get(type.name);
+    const isChosen = chosen === null || type.fields.some(({ name }) => name === chosen);
+    const inferred = isEnvelope ? undefined : findIdKey(survey, cluster, type.name);
+    const idField = isChosen ? chosen : graph.keys.names[inferred ?? NO_KEY];
+    if (typeof idField === 'string') return { ...type, role: 'entity' as const, idField };
+    return isEnvelope ? { ...type, role: 'envelope' as const } : type;
+  });
 
-  for (const type of types) {
-    type.fields = graph.members(objects[type.id]).map((member) => {
-      const valueType = valueTypeOf(member);
-      const held = valueType.kind === 'list' ? valueType.element : valueType;
-      const cardinality = held === valueType ? 'many-to-one' : 'one-to-many';
-      return {
-        name: graph.keyOf(member) ?? '',
-        type: valueType,
-        optional: false,
-        nullable: graph.kind[member] === Kind.Null,
-        relation: held.kind === 'object' ? { target: held.type, cardinality } : undefined,
-      };
-    });
+  const typeOf = assignTypes(survey, typeIds);
+  const identities = types.map((type) => identityOf(survey, clusters[type.id], type));
+  const copies = findCopies(graph, survey.containers, typeOf, identities);
+  for (const type of types) type.count = identities[type.id].count;
+
+  const model = { types, root: valueTypeOf(survey.root, typeIds), typeOf, copies };
+  relateTypes(
+    graph,
+    model,
+    clusters.map(({ samples }) => samples),
+  );
+  applyRenames(types, hints.edits?.renames ?? []);
+  return model;
+}
+
+function describeType(survey: Survey, cluster: Cluster, name: string, typeIds: TypeIds): ObjectType {
+  const { className, count, shapes } = cluster;
+  return {
+    id: typeIds.get(cluster) ?? NO_TYPE,
+    name,
+    inferredName: name,
+    ...(className && className !== simpleClassName(className) ? { qualifiedName: className } : {}),
+    role: 'value',
+    fields: fieldsOf(survey.keys, cluster, typeIds),
+    count,
+    partial: shapes.every((shape) => shape.completeCount === 0),
+  };
+}
+
+function identityOf({ graph, keys }: Survey, cluster: Cluster, { idField, count }: ObjectType): Identity {
+  const idKey = idField === undefined ? undefined : graph.keys.find(idField);
+  const kindKey = [...cluster.fields.keys()].find((key) => /^(?:d?type|kind)$/.test(keys.plain(key)));
+  const isGlobal = idKey !== undefined && !isNumberedPerList(graph, cluster, idKey);
+  return { idKey: isGlobal ? idKey : NO_KEY, kindKey: kindKey ?? NO_KEY, count };
+}
+
+/** Turns the survey's column of places into the column of types, in place. */
+function assignTypes({ graph, clusters, containers, placeOf }: Survey, typeIds: TypeIds): Int32Array {
+  const byCluster = Int32Array.from(clusters, (cluster) => typeIds.get(current(cluster)) ?? MAP_TYPE);
+  for (let index = 0; index < containers.length; index++) {
+    const node = containers[index];
+    if (placeOf[node] >= 0) placeOf[node] = byCluster[placeOf[node]];
+    else placeOf[node] = graph.kind[node] === Kind.Object ? MAP_TYPE : NO_TYPE;
   }
-  return { types, root: valueTypeOf(graph.root), typeOf, copies: new Map() };
+  return placeOf;
 }

@@ -26,6 +26,8 @@ export interface Relation {
   cardinality: Cardinality;
   /** The target's field that points back. */
   inverse?: string;
+  /** Further types that the field holds, such as the subclasses in a list of payments. */
+  alternatives?: TypeId[];
 }
 
 export interface Field {
@@ -62,7 +64,7 @@ export interface Model {
   root: ValueType;
   /** By node: an object's TypeId, MAP_TYPE or NO_TYPE. Resolve links first. */
   typeOf: Int32Array;
-  /** Later full copies of an entity (same type and id), each mapped to the first copy. */
+  /** Later full copies of an entity (same type and id), each mapped to the first copy, in document order. */
   copies: ReadonlyMap<NodeId, NodeId>;
 }
 

@@ -1,0 +1,56 @@
+import pluralize from 'pluralize';
+import { wordSet, wordsOf } from '../../types/words';
+import { PERSON_ROLES, POSITION_ROLES, QUALIFIERS, SELF_ROLES, WRAPPER_KEYS } from '../vocabulary';
+
+/** What a field's name says about the class that it holds. */
+export interface Noun {
+  /** The singular words: `billingAddresses` gives billing, address. */
+  words: string[];
+  /** The same without qualifiers: address. */
+  core: string[];
+  many: boolean;
+  sense: 'class' | 'person' | 'position';
+  /** The name suits an object of the holder's own type, as `parent` does. */
+  isSelfRole: boolean;
+}
+
+const COLLECTION_WORDS = wordSet('list set map array collection dto dtos entity entities');
+const PARTICLES = wordSet('by to from of in on with for at');
+// Words that the inflector would turn into something no class is called.
+const KEPT_AS_IS = wordSet('data metadata media criteria schema sms gps os alias canvas pais');
+
+export function singular(word: string): string {
+  return KEPT_AS_IS.has(word) || word.length < 3 ? word : pluralize.singular(word);
+}
+
+export function nounOf(fieldName: string, many: boolean): Noun {
+  let words = wordsOf(fieldName);
+  const isSplit = words.indexOf('by') > 0 && words.at(-1) !== 'by';
+  if (isSplit) words = words.slice(0, words.indexOf('by'));
+  while (words.length > 1 && (COLLECTION_WORDS.has(words.at(-1) ?? '') || /^\d/.test(words.at(-1) ?? '')))
+    words.pop();
+  if (many && words.length > 0) words.push(singular(words.pop() ?? ''));
+
+  const firstOfCore = words.findIndex((word) => !QUALIFIERS.has(word));
+  const core = firstOfCore < 0 ? words : words.slice(firstOfCore);
+  const whole = words.join('');
+  return {
+    words,
+    core,
+    many,
+    sense: senseOf(words, core),
+    isSelfRole: SELF_ROLES.has(whole) || SELF_ROLES.has(words[0]),
+  };
+}
+
+function senseOf(words: string[], core: string[]): Noun['sense'] {
+  const whole = words.join('');
+  if (PERSON_ROLES.has(whole)) return 'person';
+  const isBlank = !/^\p{L}/u.test(whole) || PARTICLES.has(words.at(-1) ?? '');
+  const isWrapper = WRAPPER_KEYS.has(whole) && whole !== 'node';
+  return isBlank || isWrapper || POSITION_ROLES.has(core.join('')) ? 'position' : 'class';
+}
+
+export function pascalCase(words: string[]): string {
+  return words.map((word) => word.replace(/^./u, (letter) => letter.toUpperCase())).join('');
+}

@@ -1,0 +1,132 @@
+import type { NodeId } from '../../types/graph';
+import type { KeyId } from '../../types/keys';
+import { type Noun, nounOf } from '../naming/nouns';
+import { type Cluster, current } from '../survey/cluster';
+import { isUniform } from '../survey/seen';
+import type { Survey } from '../survey/survey';
+import { COMMON_KEYS, DEPENDENT_NOUNS, ID_KEYS } from '../vocabulary';
+import { findEnvelopes } from './envelopes';
+import { compareByIds, samplesById, type Verdict } from './evidence';
+import { findHolders, type Holder } from './holders';
+import type { Merger } from './merger';
+
+/** Each cluster is compared with at most this many earlier ones. */
+const MOST_COMPARISONS = 200;
+const MOST_CLUSTERS = 3000;
+const ROUNDS = 3;
+
+interface Profile {
+  cluster: Cluster;
+  holders: Holder[];
+  nouns: Noun[];
+  isWrapper: boolean;
+  byId?: { key: KeyId; objects: Map<string, NodeId> };
+}
+
+/** Merges clusters from different places that are one entity, judging by keys, names and values. */
+export function mergeLookAlikes(survey: Survey, merger: Merger, rootNoun: Noun | undefined): void {
+  for (let round = 0; round < ROUNDS; round++) {
+    const before = merger.clusters.length;
+    const distinct: Profile[] = [];
+    for (const profile of profilesOf(survey, merger.clusters, rootNoun)) {
+      if (profile.cluster.mergedInto) continue;
+      const match = distinct.find((other) => !other.cluster.mergedInto && areOneType(survey, other, profile));
+      if (match) {
+        merger.joinClusters(match.cluster, profile.cluster);
+        merger.settle();
+        match.cluster = current(match.cluster);
+        match.holders.push(...profile.holders);
+        match.nouns.push(...profile.nouns.filter((noun) => !match.nouns.includes(noun)));
+        match.byId = undefined;
+      } else if (distinct.length < MOST_COMPARISONS) {
+        distinct.push(profile);
+      }
+    }
+    if (merger.clusters.length === before) return;
+  }
+}
+
+function profilesOf(survey: Survey, clusters: Cluster[], rootNoun: Noun | undefined): Profile[] {
+  const envelopes = findEnvelopes(survey, clusters);
+  const holdersOf = findHolders(survey, clusters, envelopes);
+  return clusters.slice(0, MOST_CLUSTERS).map((cluster) => {
+    const holders = holdersOf.get(cluster) ?? [];
+    const nouns = holders.flatMap(({ owner, name, many }) => (owner ? nounOf(name, many) : (rootNoun ?? [])));
+    return { cluster, holders, nouns, isWrapper: envelopes.wrappers.has(cluster) };
+  });
+}
+
+function areOneType(survey: Survey, a: Profile, b: Profile): boolean {
+  if ((a.cluster.className && b.cluster.className) || a.isWrapper || b.isWrapper) return false;
+  const [small, large] = [a.cluster.fields, b.cluster.fields].sort((x, y) => x.size - y.size);
+  const shared = [...small.keys()].filter((key) => large.has(key));
+  if (shared.length < small.size / 2 || shared.some((key) => clash(a.cluster, b.cluster, key))) return false;
+  const nameMatch = compareNames(a.nouns, b.nouns);
+  if (shared.length === 0) return nameMatch === 'same';
+
+  const telling = shared.filter((key) => !COMMON_KEYS.has(survey.keys.plain(key))).length;
+  const isSubset = shared.length >= small.size * 0.75;
+  const idKey = shared.find(
+    (key) => ID_KEYS.includes(survey.keys.plain(key)) || /id$/.test(survey.keys.plain(key)),
+  );
+  const verdict = idKey === undefined ? 'unknown' : compareValues(survey, a, b, idKey);
+
+  if (nameMatch === 'same') return isSubset || telling > 0 || verdict === 'same';
+  if (isSubset && (isNestedInItself(survey, a, b) || isNestedInItself(survey, b, a))) return true;
+  if (verdict !== 'unknown') return verdict === 'same' && (isSubset || nameMatch === 'related');
+  if (nameMatch === 'related') return isSubset && telling > 0;
+  if (!isSubset) return false;
+
+  // Two entities with names of their own, such as customers and suppliers, may well have the same fields.
+  const isNamed = ({ nouns }: Profile): boolean => nouns.some((noun) => noun.sense === 'class');
+  const isListed = ({ holders }: Profile): boolean => holders.some((holder) => holder.many);
+  const areBothNamed = isNamed(a) && isNamed(b);
+  if (areBothNamed && idKey !== undefined && (telling < 3 || (isListed(a) && isListed(b)))) return false;
+  if (shared.length === large.size) return telling >= (areBothNamed ? 2 : 1);
+  return telling >= (areBothNamed ? 3 : 2);
+}
+
+function clash(a: Cluster, b: Cluster, key: KeyId): boolean {
+  const [own, other] = [a, b].map((cluster) => {
+    const slot = cluster.fields.get(key);
+    return slot ? current(slot).seen : 0;
+  });
+  return isUniform(own) && isUniform(other) && !isUniform(own | other);
+}
+
+/** `orders` and `lastOrder` are the same; `productType` and `userType`, or two `items`, only related. */
+function compareNames(some: Noun[], others: Noun[]): 'same' | 'related' | undefined {
+  let match: 'related' | undefined;
+  for (const noun of some.slice(0, 16)) {
+    for (const other of others.slice(0, 16)) {
+      if (noun.sense === 'position' || noun.core.at(-1) !== other.core.at(-1)) continue;
+      const name = noun.core.join('');
+      if (name === other.core.join('') && !DEPENDENT_NOUNS.has(name)) return 'same';
+      match = 'related';
+    }
+  }
+  return match;
+}
+
+function compareValues(survey: Survey, a: Profile, b: Profile, key: KeyId): Verdict {
+  const [some, others] = [a, b].map((profile) => {
+    if (profile.byId?.key !== key)
+      profile.byId = { key, objects: samplesById(survey.graph, profile.cluster, key) };
+    return profile.byId.objects;
+  });
+  return compareByIds(survey, key, some, others);
+}
+
+/** A tree or a chain: `inner` sits in a field of `outer` that it has too, or that is named like `parent`. */
+function isNestedInItself({ keys }: Survey, outer: Profile, inner: Profile): boolean {
+  return inner.holders.some(({ owner, name, many }) => {
+    if (!owner || current(owner) !== outer.cluster) return false;
+    if (inner.cluster.fields.has(keys.table.find(name) ?? -1)) return true;
+    const noun = nounOf(name, many);
+    const isSubset = [...inner.cluster.fields.keys()].every((key) => outer.cluster.fields.has(key));
+    // A department has a manager too, so a person's role needs more than an id and a name.
+    const isPlain = [...inner.cluster.fields.keys()].every((key) => COMMON_KEYS.has(keys.plain(key)));
+    const isBare = noun.words.length === 1 || noun.sense !== 'class';
+    return noun.isSelfRole && isBare && isSubset && !(noun.sense === 'person' && isPlain);
+  });
+}

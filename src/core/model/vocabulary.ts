@@ -1,0 +1,79 @@
+import { wordSet } from '../types/words';
+
+// Every entry is a `plainName`: lower case, without separators.
+
+/** Keys that hold an object's id whatever its type, best first. */
+export const ID_KEYS = ['id', 'uuid', 'guid', 'uid', 'pk', 'oid', 'objectid', '@id', '@odata.id'];
+
+/** Keys that are an id when the values bear it out, best first. */
+export const NATURAL_KEYS = ['key', 'code', 'isbn', 'sku', 'slug', 'iban', 'username'];
+
+/** Keys that tell two entities apart when their values differ. */
+export const TITLE_KEYS = wordSet('name title label code sku slug key username login type kind');
+
+/** Keys so common that sharing them says nothing about a type. */
+export const COMMON_KEYS = wordSet(`
+  id uuid guid name title label code key slug description type kind status state value version active enabled
+  deleted created updated createdat updatedat createdon updatedon createdby updatedby createddate modifiedat
+  lastmodifieddate deletedat url position sortorder links hibernatelazyinitializer handler
+`);
+
+/** Keys under which an envelope holds its data. */
+export const WRAPPER_KEYS = wordSet(`
+  data content items results result value values records rows list payload body response embedded edges node
+  nodes elements entries docs hits d $values hydra:member
+`);
+
+/** Keys that an envelope has beside its data. */
+export const ENVELOPE_KEYS = wordSet(`
+  pageable page pages paging pagination pageinfo pagenumber pagenum pageindex pagesize perpage currentpage
+  lastpage totalpages totalelements totalitems totalcount totalrecords totalresults total count size number
+  numberofelements first last empty sort offset limit skip cursor nextcursor nextpagetoken next previous prev
+  hasnext hasprevious hasmore hasnextpage haspreviouspage links meta metadata status statuscode code success
+  ok message msg error errors warnings timestamp requestid traceid extensions included jsonapi typename
+`);
+
+/** Keys of the paging and linking objects in an envelope. */
+export const ENVELOPE_PARTS = wordSet(`
+  pageable page paging pagination pageinfo sort meta metadata links extensions jsonapi
+`);
+
+/** Names for another object of the holder's own type. */
+export const SELF_ROLES = wordSet(`
+  parent child children next prev previous left right sibling ancestor descendant predecessor successor
+  manager supervisor boss mentor deputy report directreport subordinate friend follower following spouse
+  partner peer related reply replyto sub self mother father
+`);
+
+/** Names for a part that a person plays. */
+export const PERSON_ROLES = wordSet(`
+  author owner creator editor reviewer approver assignee reporter sender recipient receiver buyer seller lead
+  leader starter writer manager supervisor boss mentor deputy report directreport subordinate friend follower
+  following spouse partner substitute createdby updatedby modifiedby mother father
+`);
+
+/** Names for a position, which say nothing about what stands there. */
+export const POSITION_ROLES = wordSet(`
+  parent child next prev previous left right sibling ancestor descendant predecessor successor peer related
+  replyto sub self head tail first last root current source target origin destination from to incoming
+  outgoing pinned standby primary secondary main default other ref owner billing shipping included
+`);
+
+/** Words that narrow a noun without changing its class: a billingAddress is an Address. */
+export const QUALIFIERS = wordSet(`
+  billing shipping delivery mailing home work primary secondary main default current previous prev next last
+  first latest recent parent child sub related favorite favourite featured pinned all open active old new
+  source target origin destination assigned selected preferred top root my owned
+`);
+
+/** Nouns that many owners use, each for a class of its own. */
+export const DEPENDENT_NOUNS = wordSet(`
+  item line entry row detail type kind status state category group level option value element record
+`);
+
+/** Plural names that usually hold an object with fixed fields. */
+export const PLURAL_OBJECTS = wordSet(`
+  stats statistics metrics totals settings options preferences details coordinates coords dimensions bounds
+  credentials attributes relationships specs contents params parameters flags fields props dates times
+  timestamps limits terms
+`);

@@ -1,0 +1,17 @@
+const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|[\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
+const LONGEST_NAME = 120;
+
+/** The lower-case words of a name in any convention: `homeURLPath` and `HOME_URL_PATH` give home, url, path. */
+export function wordsOf(name: string): string[] {
+  return (name.slice(0, LONGEST_NAME).match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+/** A name without case and separators, so that `total_pages` equals `TotalPages`. */
+export function plainName(name: string): string {
+  return name.slice(0, LONGEST_NAME).toLowerCase().replace(/[-_ ]/g, '');
+}
+
+/** The words of a text as a set, for writing vocabularies compactly. */
+export function wordSet(text: string): ReadonlySet<string> {
+  return new Set(text.trim().split(/\s+/));
+}
