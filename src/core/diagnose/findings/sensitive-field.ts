@@ -1,0 +1,59 @@
+import type { Finding } from '../../types/diagnosis';
+import { type Graph, Kind, type NodeId } from '../../types/graph';
+import { plainName } from '../../types/words';
+import { groupByField, shorten } from './by-field';
+import { isSecretName, type Secrecy, secrecyOf } from './secret-names';
+import { membersNamed, type Subject } from './subject';
+
+const LOOKS: Record<Secrecy, RegExp> = {
+  always: /\S/,
+  'if-random': /^(?:Bearer |Basic )?\S{8}\S*$/,
+  'if-digits': /^\d{3,8}$/,
+  'if-hash': /^(?:\$(?:2[abxy]?|argon2|scrypt|pbkdf2|[156]\$)|\{(?:bcrypt|pbkdf2|scrypt|argon2)|pbkdf2[_:])/,
+};
+const MASKED = /^(?:[*•●x#.-]+|[[<(]?(?:protected|redacted|filtered|hidden|masked)[\]>)]?|null|true|false)$/i;
+const DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/;
+/** Under these keys `password` names a form's field, and the value is a message about it. */
+const MESSAGES = /^(?:(?:field|validation)?errors?|messages|labels|placeholders|modelstate)$/;
+const LONGEST_LOOK = 200;
+
+export function findSensitiveFields(subject: Subject): Finding[] {
+  const { graph, model } = subject;
+  const secrecies = new Map<number, Secrecy | undefined>();
+  const secrets = membersNamed(graph, isSecretName).filter((member) => {
+    const key = graph.key[member];
+    if (!secrecies.has(key)) secrecies.set(key, secrecyOf(graph.keys.names[key]));
+    return holdsSecret(graph, member, LOOKS[secrecies.get(key) ?? 'always']);
+  });
+
+  return groupByField(subject, secrets).map(({ field, nodes }) => {
+    const isEntry = model.typeOf[graph.parent[nodes[0]]] < 0;
+    const keys = isEntry ? [...new Set(nodes.map((node) => shorten(graph.keyOf(node) ?? '')))] : [];
+    return {
+      kind: 'sensitive-field',
+      severity: 'problem',
+      message: isEntry
+        ? `${field} sends ${keys.slice(0, 5).join(', ')} to the client.`
+        : `${field} is sent to the client.`,
+      advice:
+        'A serializer writes every readable property of an entity, secrets included. Return a DTO without it, or make it write-only, in Jackson with @JsonProperty(access = WRITE_ONLY).',
+      count: nodes.length,
+      node: nodes[0],
+    };
+  });
+}
+
+function holdsSecret(graph: Graph, member: NodeId, look: RegExp): boolean {
+  const held = graph.resolve(member);
+  const value = graph.kind[held] === Kind.Array ? graph.child[held] : held;
+  const kind = graph.kind[value];
+  if (kind !== Kind.String && kind !== Kind.Number) return false;
+  const text = graph.text(value).slice(0, LONGEST_LOOK);
+  const name = plainName(graph.keyOf(member) ?? '');
+  const isFlag = kind === Kind.Number && text.length < 3 && value === held;
+  const isCaption = /^\p{Lu}/u.test(text) && plainName(text) === name;
+  const isDirectory = name === 'pwd' && text.startsWith('/');
+  if (isFlag || isCaption || isDirectory || MASKED.test(text) || DATE.test(text) || !look.test(text))
+    return false;
+  return !MESSAGES.test(plainName(graph.keyOf(graph.parent[member]) ?? ''));
+}

@@ -1,0 +1,59 @@
+import type { Finding } from '../../types/diagnosis';
+import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { nextInOrder } from '../../types/walk';
+import { groupByField, shorten } from './by-field';
+import { isSecretName } from './secret-names';
+import type { Subject } from './subject';
+
+/** 2^53 has 16 digits. */
+const FEWEST_DIGITS = 16;
+
+export function findUnsafeNumbers(subject: Subject): Finding[] {
+  const { graph } = subject;
+  const unsafe: NodeId[] = [];
+  if (hasLongNumber(graph)) {
+    for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
+      if (isLongNumber(graph, node) && isRounded(graph.text(node))) unsafe.push(node);
+    }
+  }
+
+  return groupByField(subject, unsafe).map(({ field, nodes }) => {
+    const text = graph.text(nodes[0]);
+    return {
+      kind: 'unsafe-number',
+      severity: 'problem',
+      message: isSecretName(graph.keyOf(nodes[0]) ?? '')
+        ? `${field} holds an integer that JSON.parse rounds.`
+        : `${field} holds ${shorten(text)}, which JSON.parse rounds to ${rounded(text)}.`,
+      advice:
+        'A 64-bit integer has more digits than a JavaScript number, which is exact only up to 2^53. Send it as a string, in Jackson with @JsonFormat(shape = STRING).',
+      count: nodes.length,
+      node: nodes[0],
+    };
+  });
+}
+
+/** A scan of the columns, which is quicker than a walk. */
+function hasLongNumber(graph: Graph): boolean {
+  for (let node = 0; node < graph.size; node++) if (isLongNumber(graph, node)) return true;
+  return false;
+}
+
+function isLongNumber({ kind, start, end, flags }: Graph, node: NodeId): boolean {
+  return (
+    kind[node] === Kind.Number &&
+    (end[node] - start[node] >= FEWEST_DIGITS || (flags[node] & Flag.OwnText) !== 0)
+  );
+}
+
+function isRounded(text: string): boolean {
+  if (!/^-?\d+$/.test(text)) return false;
+  const value = Number(text);
+  return !Number.isSafeInteger(value) && (!Number.isFinite(value) || BigInt(value) !== BigInt(text));
+}
+
+/** As the page will print it, unless that hides the change. */
+function rounded(text: string): string {
+  const printed = String(Number(text));
+  return printed === text ? String(BigInt(Number(text))) : printed;
+}
