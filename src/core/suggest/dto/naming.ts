@@ -8,7 +8,7 @@ const LIBRARY_NAMES = new Set(
   IdentityHashMap Objects Boolean Byte Short Integer Int Long Float Double Number BigDecimal BigInteger UUID
   Guid Instant LocalDate LocalDateTime OffsetDateTime DateTime DateTimeOffset DateOnly Record Array Any Unit
   Nothing MutableSet Dictionary HashSet Func System Override Data NoArgsConstructor AllArgsConstructor
-  JsonProperty JsonPropertyName JsonAutoDetect JsonNaming WireNames Newtonsoft ResponseBody E T
+  JsonProperty JsonPropertyName JsonAutoDetect JsonNaming WireNames Newtonsoft ResponseBody ResponseItem Builder E R S T TSource
   Con Prn Aux Nul`.split(/\s+/),
 );
 

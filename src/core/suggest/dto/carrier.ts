@@ -1,0 +1,32 @@
+import type { SourceBinding } from '../../types/java';
+import type { Field, Model, ObjectType } from '../../types/model';
+import { mentions } from './java-access';
+
+const DATA_KEY = /^_?(content|data|items|results?|records|rows|embedded|payload|value|body|list)$/i;
+const MOST_WRAPPERS = 4;
+
+/** The one field of an envelope that holds the data, whose type can be a parameter. */
+export function carrierOf(
+  type: ObjectType,
+  model: Model,
+  binding: SourceBinding | undefined,
+  depth = 0,
+): Field | undefined {
+  const relations = type.fields.filter((field) => field.relation && field.relation.target !== type.id);
+  const bound = binding?.types.get(type.id);
+  if (bound) {
+    const [parameter, second] = bound.javaClass.typeParameters;
+    if (!parameter || parameter.bound || second) return undefined;
+    return relations.find((field) => {
+      const javaType = bound.fields.get(field.name)?.javaType;
+      return javaType && mentions(javaType, parameter.name);
+    });
+  }
+  if (type.role !== 'envelope' || depth === MOST_WRAPPERS) return undefined;
+  const toEntities = relations.filter((field) => {
+    const target = model.types[field.relation!.target];
+    return target.role === 'entity' || carrierOf(target, model, binding, depth + 1);
+  });
+  const candidates = toEntities.length > 0 ? toEntities : relations.filter(({ name }) => DATA_KEY.test(name));
+  return candidates.length === 1 ? candidates[0] : undefined;
+}

@@ -1,0 +1,46 @@
+import type { Caution, DtoType } from '../../types/dto';
+import type { SourceBinding } from '../../types/java';
+import type { Field, ObjectType } from '../../types/model';
+import { leafOf } from './shape';
+import type { Sample } from './survey';
+
+/** Past these, a class file cannot hold the constant or the mapper's method. */
+export const MOST_FIELDS = 1000;
+const LONGEST_KEY = 10_000;
+
+const isSensitiveName = (name: string): boolean => /password|secret/i.test(name);
+const isProxyMember = (type: ObjectType, name: string): boolean => name === 'hibernateLazyInitializer' && !!type;
+
+export const isSpringPage = (type: ObjectType): boolean =>
+  type.role === 'envelope' && ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key));
+
+function isHidden(type: ObjectType, field: Field, binding: SourceBinding | undefined): boolean {
+  return !!binding?.rules.some(
+    (rule) =>
+      rule.type === type.name &&
+      (rule.kind === 'ignoreProperties'
+        ? rule.field === undefined && !rule.allowGetters && rule.names.includes(field.name)
+        : rule.field === field.name && (rule.kind === 'ignore' || rule.kind === 'writeOnly')),
+  );
+}
+
+const hasReferences = (sample: Sample | undefined): boolean =>
+  !!sample && (sample.hasReferences || hasReferences(sample.element));
+
+/** Why a field should stay out of a DTO unless the user asks for it. */
+export function cautionFor(
+  owner: ObjectType,
+  field: Field,
+  { type, sample }: { type: DtoType; sample: Sample },
+  binding: SourceBinding | undefined,
+): Caution | undefined {
+  const leaf = leafOf(type);
+  const isFlag = leaf.kind === 'scalar' && leaf.scalar === 'boolean';
+  if (field.name.length > LONGEST_KEY) return 'too-large';
+  if (isProxyMember(owner, field.name)) return 'proxy';
+  if (!isFlag && isSensitiveName(field.name)) return 'sensitive';
+  // A relation is often hidden only to end the loop, which the DTOs do in their own way.
+  if ((leaf.kind !== 'dto' || sample.count === 0) && isHidden(owner, field, binding)) return 'hidden';
+  if ((field.name === 'pageable' || field.name === 'sort') && isSpringPage(owner)) return 'paging';
+  return hasReferences(sample) ? 'untyped-references' : undefined;
+}

@@ -1,0 +1,179 @@
+import type { Dto, DtoChoices, DtoEntity, DtoField, DtoRow, FieldChoice, RelationMode } from '../../types/dto';
+import type { ObjectType, TypeId } from '../../types/model';
+import { isSpringPage } from './cautions';
+import { defaultMode, type Place } from './default-mode';
+import type { Properties, Property } from './properties';
+import { type ReducedMode, reducedFields } from './reduced-fields';
+import { asNullable, isCollection, withLeaf } from './shape';
+import { isShared, type RelationProperty, type TypeLayout } from './type-layout';
+import { separatorOf } from './words';
+
+const MODES: RelationMode[] = ['nested', 'summary', 'id', 'flattened', 'count', 'link', 'omit'];
+const SPRING_PAGE = 'org.springframework.data.domain.';
+
+const keyOf = (type: ObjectType, level: Dto['level']): string => `${level}:${type.inferredName}`;
+
+/** What holds while one DTO is filled. */
+interface Filling {
+  index: number;
+  place: Place;
+  /** The DTOs that lead to this one, itself included. Nesting one of them would close a loop. */
+  ancestors: Set<number>;
+  /** The keys of the entity's plain fields. */
+  plainKeys: Set<string>;
+  separator: string;
+}
+
+/** Grows the DTOs outward from the root: at most a detail and a summary for each type. */
+export class DtoBuilder {
+  readonly dtos: Dto[] = [];
+  private readonly places: Place[] = [];
+  private readonly holders: number[][] = [];
+  private readonly indexes = new Map<string, number>();
+  private readonly entities = new Map<TypeId, DtoEntity>();
+  private readonly choices = new Map<string, Partial<FieldChoice>>();
+  private filled = 0;
+
+  constructor(
+    private readonly properties: Properties,
+    private readonly layout: TypeLayout,
+    { fields = [] }: DtoChoices,
+  ) {
+    for (const choice of fields) {
+      const key = JSON.stringify([choice.dto, choice.field]);
+      this.choices.set(key, { ...this.choices.get(key), ...choice });
+    }
+  }
+
+  /** Plans a DTO with all that it holds, and gives its index. */
+  build(type: ObjectType, level: Dto['level']): number {
+    const index = this.request({ type, level, depth: 0, isRepeated: false });
+    while (this.filled < this.dtos.length) this.fill(this.filled++);
+    return index;
+  }
+
+  private request(place: Place): number {
+    const { type, level } = place;
+    const key = keyOf(type, level);
+    if (!this.indexes.has(key)) {
+      this.indexes.set(key, this.dtos.length);
+      this.dtos.push({ key, name: '', level, entity: this.entityOf(type), rows: [], fields: [] });
+      this.places.push(place);
+      this.holders.push([]);
+    }
+    return this.indexes.get(key)!;
+  }
+
+  private entityOf(type: ObjectType): DtoEntity {
+    const springName = type.fields.some(({ name }) => name === 'totalPages') ? 'Page' : 'Slice';
+    const entity = this.entities.get(type.id) ?? {
+      type: type.id,
+      label: type.name,
+      className: '',
+      mapperName: '',
+      qualifiedName: isSpringPage(type) ? SPRING_PAGE + springName : type.qualifiedName,
+      javaClass: this.properties.boundClass(type.id)?.javaClass,
+    };
+    this.entities.set(type.id, entity);
+    return entity;
+  }
+
+  private fill(index: number): void {
+    const dto = this.dtos[index];
+    const place = this.places[index];
+    const properties = this.properties.of(place.type);
+    const ancestors = new Set([index]);
+    for (const ancestor of ancestors) for (const holder of this.holders[ancestor]) ancestors.add(holder);
+    const keys = properties.map(({ field }) => field.name);
+    const plainKeys = new Set(keys.filter((_, at) => !properties[at].target));
+    const filling = { index, place, ancestors, plainKeys, separator: separatorOf(keys) };
+
+    dto.rows = properties.map((property) => this.rowFor(property, filling));
+    dto.fields = dto.rows.flatMap((row) => row.fields);
+    const carrier = dto.rows.find((row) => row.field === this.properties.carrier(place.type)?.name);
+    const [held] = carrier?.fields ?? [];
+    if (held?.derivation.kind === 'value' && !held.unreachable) dto.carrier = held;
+    separateWireNames(dto.fields);
+  }
+
+  private rowFor(property: Property, filling: Filling): DtoRow {
+    const { field, type, access, caution, unreachable, target } = property;
+    const choice = this.choices.get(JSON.stringify([this.dtos[filling.index].key, field.name])) ?? {};
+    const included = caution !== 'too-large' && (choice.included ?? (!caution || !!choice.mode));
+    const name = choice.name || undefined;
+    const derivation = { kind: 'value' } as const;
+    const whole = { wireName: name ?? field.name, type, access, derivation, isRecursive: false, unreachable };
+    if (!target) return { field: field.name, included, caution, fields: included ? [whole] : [] };
+
+    const relation = { ...property, target };
+    const reduced = reducedFields(filling.place.type, relation, this.properties, filling.separator, name);
+    const allowed = this.allowedModes(relation, reduced, filling);
+    const mode = allowed.find((other) => other === choice.mode) ?? this.bestMode(relation, allowed, reduced, filling);
+    const row: DtoRow = {
+      field: field.name,
+      included,
+      caution,
+      relation: { target: target.name, isMany: isCollection(type), mode, allowed },
+      fields: [],
+    };
+    if (!included || mode === 'omit') return row;
+    if (mode === 'nested' || mode === 'summary') row.fields = [this.nest(whole, relation, mode, filling)];
+    else if (name && mode !== 'flattened') row.fields = [{ ...reduced[mode][0], wireName: name }];
+    else row.fields = reduced[mode];
+    return row;
+  }
+
+  private allowedModes(
+    { field, target }: RelationProperty,
+    reduced: Record<ReducedMode, DtoField[]>,
+    { place, ancestors, index }: Filling,
+  ): RelationMode[] {
+    const isCarrier = this.properties.carrier(place.type) === field;
+    return MODES.filter((mode) => {
+      if (mode === 'omit') return true;
+      if (mode !== 'nested' && mode !== 'summary') return !isCarrier && reduced[mode].length > 0;
+      if (mode === 'summary' && target.role === 'envelope') return false;
+      const planned = this.indexes.get(keyOf(target, mode === 'nested' ? 'detail' : 'summary'));
+      if (planned === index) return mode === 'nested' && !this.properties.carrier(target);
+      return planned === undefined || !ancestors.has(planned);
+    });
+  }
+
+  private bestMode(
+    relation: RelationProperty,
+    allowed: RelationMode[],
+    reduced: Record<ReducedMode, DtoField[]>,
+    { place, plainKeys }: Filling,
+  ): RelationMode {
+    if (this.properties.carrier(place.type) === relation.field) return allowed[0];
+    const hasDetail = (type: ObjectType): boolean => this.indexes.has(keyOf(type, 'detail'));
+    const mode = defaultMode(place, relation, allowed, { layout: this.layout, hasDetail });
+    return mode === 'id' && plainKeys.has(reduced.id[0].wireName) ? 'omit' : mode;
+  }
+
+  private nest(whole: DtoField, relation: RelationProperty, mode: RelationMode, filling: Filling): DtoField {
+    const { index, place } = filling;
+    const dto = this.request({
+      type: relation.target,
+      level: mode === 'nested' ? 'detail' : 'summary',
+      entry: { owner: place.type, relation },
+      depth: place.depth + 1,
+      isRepeated: place.isRepeated || isShared(relation),
+    });
+    this.holders[dto].push(index);
+    const isRecursive = dto === index;
+    const type = withLeaf(whole.type, { kind: 'dto', dto, nullable: false });
+    return { ...whole, isRecursive, type: isRecursive && !isCollection(type) ? asNullable(type) : type };
+  }
+}
+
+/** Numbers the keys that a mode or a new name repeats. The payload's own keys stay as they are. */
+function separateWireNames(fields: DtoField[]): void {
+  const isOriginal = (field: DtoField): boolean => field.wireName === field.access.key;
+  const taken = new Set(fields.filter(isOriginal).map((field) => field.wireName));
+  for (const field of fields.filter((other) => !isOriginal(other))) {
+    const stem = field.wireName;
+    for (let number = 2; taken.has(field.wireName); number++) field.wireName = stem + number;
+    taken.add(field.wireName);
+  }
+}

@@ -1,0 +1,86 @@
+import type { Caution, Dto, DtoLoss, DtoNote, DtoRow } from '../../types/dto';
+import type { Model } from '../../types/model';
+import { MOST_FIELDS } from './cautions';
+import { leafOf } from './shape';
+
+const MOST_NAMES = 6;
+const LONGEST_LABEL = 60;
+
+const CAUTIONS: Record<Caution, string> = {
+  'sensitive': 'Left out as sensitive',
+  'proxy': 'Left out as parts of a Hibernate proxy',
+  'hidden': 'Left out because the source hides them',
+  'paging': 'Left out as Spring’s own paging state, which the other fields repeat',
+  'untyped-references': 'Left out because their mixed values refer to other objects and may loop',
+  'too-large': 'Left out because a class cannot hold so long a key',
+};
+
+/** Quotes odd text, so that it cannot pass for part of the sentence or steer a terminal. */
+function shown(text: string): string {
+  const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+  return /^[\p{L}\p{N}_$@…-]+$/u.test(short) ? short : JSON.stringify(short);
+}
+
+const labelOf = (dto: Dto, row: DtoRow): string => `${shown(dto.entity.label)}.${shown(row.field)}`;
+
+function listed(names: string[]): string {
+  const distinct = [...new Set(names)];
+  const more = distinct.length - MOST_NAMES;
+  return distinct.slice(0, MOST_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function isUntyped({ fields }: DtoRow): boolean {
+  const leaves = fields.filter((field) => !field.access.java).map((field) => leafOf(field.type));
+  return leaves.some((leaf) => leaf.kind === 'scalar' && leaf.scalar === 'any');
+}
+
+/** What the user should know before taking the code. */
+export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[] {
+  const notes: DtoNote[] = [];
+  const add = (kind: DtoNote['kind'], names: string[], sentence: (list: string) => string): void => {
+    if (names.length > 0) notes.push({ kind, message: sentence(listed(names)) });
+  };
+  const rowsWhere = (test: (row: DtoRow) => boolean): string[] =>
+    dtos.flatMap((dto) => dto.rows.filter(test).map((row) => labelOf(dto, row)));
+  const typesWhere = (test: (dto: Dto) => boolean): string[] =>
+    dtos.filter(test).map((dto) => shown(dto.entity.label));
+
+  add(
+    'cut-off',
+    typesWhere(({ entity }) => !entity.javaClass && (isCutOff || model.types[entity.type].partial)),
+    (list) => `The response was cut off, so fields of ${list} may be missing. Entity source would supply them.`,
+  );
+  for (const [caution, reason] of Object.entries(CAUTIONS)) {
+    const names = rowsWhere((row) => row.caution === caution && !row.included);
+    add(caution as Caution, names, (list) => `${reason}: ${list}.`);
+  }
+  add(
+    'too-large',
+    typesWhere(({ entity }) => model.types[entity.type].fields.length > MOST_FIELDS),
+    (list) => `Only the first ${MOST_FIELDS} fields of ${list} are kept.`,
+  );
+  add(
+    'unreachable',
+    rowsWhere((row) => row.fields.some((field) => field.unreachable)),
+    (list) => `The mappers cannot reach ${list}, and send null. A comment in the mapper says what is missing.`,
+  );
+  add(
+    'untyped',
+    rowsWhere(isUntyped),
+    (list) => `The payload shows no single type for ${list}, so the mappers pass the value on as it is.`,
+  );
+  return notes;
+}
+
+/** The fields that the client no longer gets in full, DTO by DTO. */
+export function lossesOf(dtos: Dto[]): DtoLoss[] {
+  return dtos.flatMap((dto) =>
+    dto.rows.flatMap((row) => {
+      const mode = row.included ? (row.relation?.mode ?? 'nested') : 'omit';
+      if (mode === 'nested' || mode === 'summary') return [];
+      const rest = row.fields.map((field) => shown(field.wireName)).join(' and ');
+      const message = `${labelOf(dto, row)} ${rest ? `becomes ${rest} in` : 'is left out of'} ${dto.name}.`;
+      return [{ dto: dto.name, type: dto.entity.label, field: row.field, mode, message }];
+    }),
+  );
+}

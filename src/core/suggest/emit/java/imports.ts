@@ -1,0 +1,54 @@
+import type { DtoEntity, DtoPlan } from '../../../types/dto';
+import { isQualifiedName, wordSet } from '../source-text';
+
+const KEYWORDS = wordSet(
+  `_ abstract assert boolean break byte case catch char class const continue default do double else enum
+  extends false final finally float for goto if implements import instanceof int interface long native new
+  null package private protected public return short static strictfp super switch synchronized this throw
+  throws transient true try void volatile while`,
+);
+
+export const isJavaKeyword = (word: string): boolean => KEYWORDS.has(word);
+
+/** The imports of one Java or Kotlin file. A class whose simple name is taken is written in full. */
+export class Imports {
+  private readonly meanings = new Map<string, string>();
+  private readonly imported = new Set<string>();
+
+  constructor(
+    plan: DtoPlan,
+    private readonly packageName: string,
+  ) {
+    for (const { name, file, outer } of plan.sourceClasses ?? []) {
+      if (!outer && file.packageName === packageName) this.meanings.set(name, `${packageName}.${name}`);
+    }
+  }
+
+  /** How the file writes a class. */
+  use(qualifiedName: string): string {
+    const dot = qualifiedName.lastIndexOf('.');
+    const name = qualifiedName.slice(dot + 1);
+    const home = qualifiedName.slice(0, Math.max(dot, 0));
+    if (!home) return name;
+    if ((this.meanings.get(name) ?? qualifiedName) !== qualifiedName) return qualifiedName;
+    this.meanings.set(name, qualifiedName);
+    if (![this.packageName, 'java.lang', 'kotlin', 'kotlin.collections'].includes(home)) this.imported.add(qualifiedName);
+    return name;
+  }
+
+  /** The entity's class: from the source, as the payload states it, or else assumed to be at hand. */
+  useEntity({ javaClass, qualifiedName, className }: DtoEntity): string {
+    if (javaClass) {
+      const home = javaClass.file.packageName;
+      const [outermost, ...inner] = javaClass.qualifiedName.slice(home ? home.length + 1 : 0).split('.');
+      return [this.use(`${home}.${outermost}`), ...inner].join('.');
+    }
+    const stated = qualifiedName?.replaceAll('$', '.') ?? '';
+    const isJavaName = /^[a-z].*\.[A-Z]\w*$/.test(stated) && isQualifiedName(stated, isJavaKeyword);
+    return isJavaName ? this.use(stated) : className;
+  }
+
+  get names(): string[] {
+    return [...this.imported].sort();
+  }
+}

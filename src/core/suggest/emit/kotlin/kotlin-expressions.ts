@@ -1,0 +1,80 @@
+import type { Access, Conversion, Dto, DtoField, DtoPlan, DtoType } from '../../../types/dto';
+import { isCollection, leafOf, typeArgumentOf } from '../../dto/shape';
+import { upperFirst } from '../../dto/words';
+import { mapperMethod } from '../entities';
+import { escapeKeywords } from './kotlin-types';
+
+/** Gets a value and the operator that reaches into it: `.` or `?.`. */
+type Step = (value: string, dot: string) => string;
+
+const KEEP: Step = (value) => value;
+const LOCALS = new Set(['dto', 'mapper', 'seen', 'isFirstVisit']);
+
+const CONVERSIONS: Record<Conversion, Step> = {
+  'enum-name': (value, dot) => `${value}${dot}name`,
+  'to-string': (value, dot) => `${value}${dot}toString()`,
+  'date-to-instant': (value, dot) => `${value}${dot}let { java.time.Instant.ofEpochMilli(it.time) }`,
+  'date-to-millis': (value, dot) => `${value}${dot}time`,
+  'zoned-to-offset': (value, dot) => `${value}${dot}toOffsetDateTime()`,
+};
+
+const dotFor = (type: DtoType): string => (type.nullable ? '?.' : '.');
+const propertyOf = ({ java, property }: Access): string => escapeKeywords(java ?? property);
+const conversionOf = (type: DtoType): Step =>
+  type.kind === 'scalar' && type.conversion ? CONVERSIONS[type.conversion] : KEEP;
+
+/** Applies a step to each value inside the lists and maps. A value from Java source is always copied. */
+export function eachIn(value: string, type: DtoType, step: Step, isJava = false): string {
+  if (!isCollection(type)) return step(value, dotFor(type));
+  if (type.javaType || (step === KEEP && !isJava)) return value;
+  const inner = (item: string): string => eachIn(item, type.element, step, isJava);
+  const receiver = value + dotFor(type);
+  if (type.kind === 'list') return inner('it') === 'it' ? `${receiver}toList()` : `${receiver}map { ${inner('it')} }`;
+  if (!isJava) return `${receiver}mapValues { ${inner('it.value')} }`;
+  return `${receiver}entries${dotFor(type)}associate { it.key.toString() to ${inner('it.value')} }`;
+}
+
+/** Calls the mapper of a DTO, and for an envelope hands it the mapper of its contents. */
+export function mapping(plan: DtoPlan, dto: Dto): Step {
+  const inner = typeArgumentOf(plan, dto);
+  const call = mapperMethod(dto) + (inner ? ` { ${mapping(plan, inner)('it', '.')} }` : '()');
+  return (value, dot) => value + dot + call;
+}
+
+function ownProperty(access: Access): string {
+  const property = propertyOf(access);
+  return LOCALS.has(property) ? `this.${property}` : property;
+}
+
+function wholeValue(plan: DtoPlan, dto: Dto, field: DtoField, each: (step: Step) => string): string {
+  const { type } = field;
+  const leaf = leafOf(type);
+  if (field === dto.carrier) return each((value, dot) => (dot === '.' ? `mapper(${value})` : `${value}?.let(mapper)`));
+  if (leaf.kind !== 'dto') return each(conversionOf(leaf));
+  if (!field.isRecursive) return each(mapping(plan, plan.dtos[leaf.dto]));
+  const empty = isCollection(type) ? `empty${upperFirst(type.kind)}()` : 'null';
+  return `if (isFirstVisit) ${each((value, dot) => `${value}${dot}expand(seen)`)} else ${empty}`;
+}
+
+/** A field's value, inside an extension function of the entity. */
+export function kotlinValue(plan: DtoPlan, dto: Dto, field: DtoField): string {
+  if (field.unreachable) return 'null';
+  const { derivation, type, access } = field;
+  const read = ownProperty(access);
+  const each = (step: Step): string => eachIn(read, type, step, !!access.java);
+  switch (derivation.kind) {
+    case 'value':
+      return wholeValue(plan, dto, field, each);
+    case 'member': {
+      const convert = conversionOf(derivation.memberType);
+      return each((related, dot) => convert(related + dot + propertyOf(derivation.member), dot));
+    }
+    case 'count':
+      return `${read}${dotFor(type)}size`;
+    case 'link': {
+      const { id, idOf, prefix, suffix } = derivation;
+      const value = idOf === 'owner' ? ownProperty(id) : read + dotFor(type) + propertyOf(id);
+      return type.nullable ? `${value}?.let { "${prefix}$it${suffix}" }` : `"${prefix}\${${value}}${suffix}"`;
+    }
+  }
+}

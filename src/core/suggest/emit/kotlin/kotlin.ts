@@ -1,0 +1,39 @@
+import type { DtoPlan, DtoType, ExportFile } from '../../../types/dto';
+import { dtoIn } from '../../dto/shape';
+import type { Emitter } from '../emitter';
+import { defaultJvmPackage, dtosByEntity, hasJvmMapper } from '../entities';
+import { isJavaKeyword } from '../java/imports';
+import { entityTypeOf, jvmRemarks, readme, rootVariable, simpleNameOf } from '../readme';
+import { kotlinDtoFile } from './kotlin-dto';
+import { eachIn, mapping } from './kotlin-expressions';
+import { kotlinMapperFile } from './kotlin-mapper';
+import { isKotlinKeyword, kotlinType } from './kotlin-types';
+
+function kotlinReadme(plan: DtoPlan): ExportFile[] {
+  const dto = dtoIn(plan, plan.root);
+  if (!dto) return [];
+  const type = kotlinType(plan.root, { plan, dtoPackage: '', name: simpleNameOf });
+  const variable = rootVariable(plan, isKotlinKeyword);
+  const before = `fun get(…): ${entityTypeOf(plan, type)} = ${variable}`;
+  const after = `fun get(…): ${type} = ${eachIn(variable, plan.root, mapping(plan, dto))}`;
+  return [readme(plan, [before], [after], jvmRemarks(plan))];
+}
+
+export const kotlin: Emitter = {
+  name: 'kotlin',
+  label: 'Kotlin',
+  styles: [],
+  packages: { defaultFor: defaultJvmPackage, isKeyword: isJavaKeyword },
+  emit(plan, { packageName }) {
+    const mappers = [...dtosByEntity(plan)]
+      .filter(([entity]) => hasJvmMapper(plan, entity))
+      .map(([entity, dtos]) => kotlinMapperFile(plan, entity, dtos, packageName));
+    const qualified = (type: DtoType): string =>
+      kotlinType(type, { plan, dtoPackage: packageName, name: (name) => name });
+    return {
+      root: qualified(plan.root.kind === 'list' ? plan.root.element : plan.root).split(/[<?]/)[0],
+      rootType: qualified(plan.root),
+      files: [...plan.dtos.map((dto) => kotlinDtoFile(plan, dto, packageName)), ...mappers, ...kotlinReadme(plan)],
+    };
+  },
+};

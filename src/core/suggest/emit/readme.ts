@@ -1,0 +1,55 @@
+import pluralize from 'pluralize';
+import type { DtoPlan, ExportFile } from '../../types/dto';
+import { dtoIn, isCollection } from '../dto/shape';
+import { camelCase, lowerFirst } from '../dto/words';
+import { fileText } from './source-text';
+
+/** The first line of every README that the export writes. */
+export const README_TITLE = '# DTOs from Unloop';
+
+export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+/** The type that the controller returned before: the same, with entities in place of DTOs. */
+export function entityTypeOf(plan: DtoPlan, dtoType: string): string {
+  const entities = new Map(plan.dtos.map((dto) => [dto.name, dto.entity.className]));
+  return dtoType.replace(/\w+/g, (name) => entities.get(name) ?? name);
+}
+
+export function jvmRemarks(plan: DtoPlan): string[] {
+  if (!plan.sourceClasses) {
+    return ['The mappers assume class names and getters. Import your entities, or export again with their source.'];
+  }
+  const unmapped = plan.dtos.filter(({ entity }) => !entity.javaClass).map(({ name }) => `\`${name}\``);
+  return [
+    'The mappers sit in the packages of their entities. A `TODO` marks a field that they cannot reach.',
+    ...(unmapped.length > 0 ? [`The source has no class for ${unmapped.join(', ')}, so there is no mapper.`] : []),
+  ];
+}
+
+/** What a controller would call the value that it returns. */
+export function rootVariable(plan: DtoPlan, isKeyword: (word: string) => boolean): string {
+  const one = camelCase(lowerFirst(dtoIn(plan, plan.root)?.entity.className ?? ''), 'result');
+  const name = isCollection(plan.root) ? pluralize.plural(one) : one;
+  return isKeyword(name) ? 'result' : name;
+}
+
+/** A short page that shows the controller before and after. It holds no text of the payload. */
+export function readme(plan: DtoPlan, before: string[], after: string[], remarks: string[]): ExportFile {
+  const change = [...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)];
+  const cutOff = plan.notes.some(({ kind }) => kind === 'cut-off')
+    ? ['The response was cut off, so fields may be missing. Entity source would supply them.']
+    : [];
+  const points = [
+    ...remarks,
+    'Map while the transaction or database context is open, so that lazy relations can load.',
+    ...cutOff,
+    '`example.json` is the response as these DTOs send it.',
+  ];
+  const text = fileText([
+    [README_TITLE],
+    ['Add these files to your project, and return the DTO from the controller:'],
+    ['```diff', ...change, '```'],
+    points.map((point) => `- ${point}`),
+  ]);
+  return { path: 'README.md', text };
+}
