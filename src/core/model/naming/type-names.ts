@@ -1,6 +1,6 @@
 import { wordsOf } from '../../types/words';
 import { simpleClassName } from '../survey/class-name';
-import type { Cluster } from '../survey/cluster';
+import { type Cluster, clustersIn } from '../survey/cluster';
 import type { Survey } from '../survey/survey';
 import type { Envelopes } from '../unify/envelopes';
 import type { Holder } from '../unify/holders';
@@ -106,7 +106,7 @@ function wishesOf(context: NamingContext, cluster: Cluster): Wish[] {
   if (people.length > 0) wish(Rank.Role, people.length > 1 || isRecursive ? 'Person' : people[0]);
   if (isRoot && url) wish(Rank.Role, pascalCase(url.noun.core));
   wish(Rank.Role, ...familiarName(context.survey, cluster));
-  wish(Rank.Neutral, neutralName(holders, nouns, isRecursive));
+  wish(Rank.Neutral, isRecursive ? 'Node' : neutralName(context.survey, cluster, nouns));
   return wishes;
 }
 
@@ -148,10 +148,8 @@ function familiarName({ keys }: Survey, cluster: Cluster): string[] {
   );
 }
 
-function neutralName(holders: Holder[], nouns: Noun[], isRecursive: boolean): string {
-  if (isRecursive) return 'Node';
-  const root = holders.find((holder) => !holder.owner);
-  if (root) return root.many ? 'Item' : 'Root';
+function neutralName({ root }: Survey, cluster: Cluster, nouns: Noun[]): string {
+  if (clustersIn(root).includes(cluster)) return 'Root';
   const names = new Set(nouns.map(({ words }) => pascalCase(words)));
   const [name] = names;
   return names.size === 1 && /^\p{L}/u.test(name) ? name : 'Item';

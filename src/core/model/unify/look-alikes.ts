@@ -2,7 +2,7 @@ import type { NodeId } from '../../types/graph';
 import type { KeyId } from '../../types/keys';
 import { type Noun, nounOf } from '../naming/nouns';
 import { type Cluster, current } from '../survey/cluster';
-import { isUniform } from '../survey/seen';
+import { isUniform, Seen } from '../survey/seen';
 import type { Survey } from '../survey/survey';
 import { COMMON_KEYS, DEPENDENT_NOUNS, ID_KEYS } from '../vocabulary';
 import { findEnvelopes } from './envelopes';
@@ -67,7 +67,7 @@ function areOneType(survey: Survey, a: Profile, b: Profile): boolean {
   const telling = shared.filter((key) => !COMMON_KEYS.has(survey.keys.plain(key))).length;
   const isSubset = shared.length >= small.size * 0.75;
   const idKey = shared.find(
-    (key) => ID_KEYS.includes(survey.keys.plain(key)) || /id$/.test(survey.keys.plain(key)),
+    (key) => ID_KEYS.includes(survey.keys.plain(key)) || survey.keys.plain(key).endsWith('id'),
   );
   const verdict = idKey === undefined ? 'unknown' : compareValues(survey, a, b, idKey);
 
@@ -91,7 +91,9 @@ function clash(a: Cluster, b: Cluster, key: KeyId): boolean {
     const slot = cluster.fields.get(key);
     return slot ? current(slot).seen : 0;
   });
-  return isUniform(own) && isUniform(other) && !isUniform(own | other);
+  // A relation may be written out in one place and as a bare id in another.
+  const isRelation = ((own | other) & Seen.Object) !== 0 && ((own | other) & Seen.List) === 0;
+  return !isRelation && isUniform(own) && isUniform(other) && !isUniform(own | other);
 }
 
 /** `orders` and `lastOrder` are the same; `productType` and `userType`, or two `items`, only related. */
