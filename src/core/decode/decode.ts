@@ -1,11 +1,24 @@
 import type { DecodeOptions, Decoding } from '../types/decoding';
 import { InputError } from '../types/errors';
 import type { Graph } from '../types/graph';
+import { jackson } from './bare-ids/jackson';
 import { Documents } from './documents';
 import type { Encoding, Payload } from './encoding';
 import { dotnet } from './ids/dotnet';
 import { jsog } from './ids/jsog';
+import { jsonIo } from './ids/json-io';
+import { jsonpickle } from './ids/jsonpickle';
+import { circularJson } from './paths/circular-json';
+import { cycleJs } from './paths/cycle-js';
+import { dojo } from './paths/dojo';
+import { fastjson, fastjson2 } from './paths/fastjson';
+import { grails } from './paths/grails';
+import { jsonPointer } from './paths/json-pointer';
+import { superjson } from './paths/superjson';
+import { xstream } from './paths/xstream';
+import { devalue } from './tables/devalue';
 import { flatted } from './tables/flatted';
+import { gson } from './tables/gson';
 
 const plain: Encoding = {
   name: 'plain',
@@ -16,7 +29,25 @@ const plain: Encoding = {
 };
 
 /** The first that matches wins, so those that guess come last. */
-const DETECTION_ORDER: readonly Encoding[] = [flatted, dotnet, jsog];
+const DETECTION_ORDER: readonly Encoding[] = [
+  flatted,
+  devalue,
+  superjson,
+  jsonpickle,
+  gson,
+  dotnet,
+  xstream,
+  jsog,
+  jsonIo,
+  cycleJs,
+  fastjson,
+  fastjson2,
+  dojo,
+  jsonPointer,
+  grails,
+  circularJson,
+  jackson,
+];
 
 /** Every encoding, in the order of a menu. */
 export const ENCODINGS: readonly Encoding[] = [

@@ -27,6 +27,10 @@ export class Documents {
     return low;
   }
 
+  isRoot(node: NodeId): boolean {
+    return this.rootOf(node) === node;
+  }
+
   rootOf(node: NodeId): NodeId {
     return this.roots[this.indexOf(node)];
   }

@@ -45,3 +45,13 @@ export function hasKey(graph: Graph, name: string): boolean {
 export function isJsonLd(graph: Graph): boolean {
   return hasKey(graph, '@context') || hasKey(graph, '@graph');
 }
+
+/** The highest NodeId in the node's subtree. */
+export function lastInside(graph: Graph, node: NodeId): NodeId {
+  let last = node;
+  while (graph.isContainer(last) && graph.child[last] !== NONE) {
+    last = graph.child[last];
+    while (graph.next[last] !== NONE) last = graph.next[last];
+  }
+  return last;
+}

@@ -65,7 +65,7 @@ function readsAsReferences(graph: Graph, { slots, indexes }: Table): boolean {
 }
 
 /** Whether a table that is well formed is more likely a table than data that happens to fit. */
-export function isConvincingTable(graph: Graph, table: Table, order: Order): boolean {
+export function isConvincingTable(graph: Graph, table: Table, order: Order, hasTags = false): boolean {
   const { node, slots } = table;
   if (!graph.isContainer(slots[0])) return false;
   const { reached, missing, inOrder, hasText, hasScalar } = survey(graph, table, order);
@@ -75,7 +75,7 @@ export function isConvincingTable(graph: Graph, table: Table, order: Order): boo
     const isMostlyThere = graph.has(node, Flag.Incomplete) || missing * 2 <= reached;
     return isMostlyThere && hasText && slots.length > 2 && slots.some(isObject);
   }
-  if (hasText || (hasScalar && slots.some(isObject))) return true;
+  if (hasText || (hasTags && slots.length > 1) || (hasScalar && slots.some(isObject))) return true;
   if (!inOrder) return false;
   if (slots.length < SLOTS_BEYOND_CHANCE) return readsAsReferences(graph, table);
   // A column that counts rows from 1 is in order too, however long it is.

@@ -1,0 +1,69 @@
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { Encoding } from '../encoding';
+import { hasKey, isCut, isJsonLd, isOnlyMember, isString, metaMembers } from '../meta-keys';
+import { detach, setEntries, takeClassName, takeValue } from '../rewire';
+import { findLabelled, linkReferences } from './labels';
+
+// The keys for id, reference, type, items and map keys.
+const SPELLINGS = ['@', '$'].flatMap((sigil) => [
+  ['id', 'ref', 'type', 'items', 'keys'].map((name) => sigil + name),
+  ['i', 'r', 't', 'e', 'k'].map((name) => sigil + name),
+]);
+const COLLECTION_TYPE =
+  /^(?:java\.util\.[\w.$]*|Array|Linked|LinkedHash|Hash|Tree)(?:List|Set|Deque|Queue|Vector|Stack)$|^\[|\[\]$/;
+const BOXED_TYPE = /^(?:java\.[\w.]+|boolean|byte|char|class|date|double|float|int|long|short|string)$/i;
+
+/** Turns what is left of a wrapper with no items into the empty list or the scalar that it stands for. */
+function unwrapTyped(graph: Graph, object: NodeId): void {
+  const type = graph.classNames.get(object) ?? '';
+  const member = graph.child[object];
+  if (graph.kind[object] !== Kind.Object) return;
+  if (member === NONE) {
+    if (COLLECTION_TYPE.test(type)) graph.kind[object] = Kind.Array;
+  } else if (isOnlyMember(graph, member) && graph.keyOf(member) === 'value' && !graph.isContainer(member)) {
+    if (BOXED_TYPE.test(type) && !type.endsWith('Map')) takeValue(graph, object, member);
+  }
+}
+
+export const jsonIo: Encoding = {
+  name: 'json-io',
+  title: 'json-io',
+  aliases: ['jsonio'],
+  needs: 'numbers under "@id" or "@ref", or "@items" or "@type" keys',
+  match(payload) {
+    const { graph, forced } = payload;
+    const isNumber = (node: NodeId): boolean => graph.kind[node] === Kind.Number;
+    const isArray = (node: NodeId): boolean => graph.kind[node] === Kind.Array;
+    for (const names of SPELLINGS) {
+      if (!forced && !hasKey(graph, names[1]) && !hasKey(graph, names[3])) continue;
+      const found = metaMembers(graph, names);
+      const ids = found[0].filter(isNumber);
+      const refs = found[1].filter((ref) => isOnlyMember(graph, ref) && (isNumber(ref) || isCut(graph, ref)));
+      const types = found[2].filter((type) => isString(graph, type));
+      const lists = found[3].filter(isArray);
+      const keyLists = new Map(found[4].filter(isArray).map((keys) => [graph.parent[keys], keys]));
+      const isLabelled = ids.length + types.length > 0;
+      const hasWrappers = lists.length > 0 && !isJsonLd(graph);
+      if (forced ? !isLabelled && refs.length === 0 : !isLabelled || (refs.length === 0 && !hasWrappers))
+        continue;
+      const targets = findLabelled(payload, ids, refs);
+
+      return () => {
+        for (const id of ids) detach(graph, id);
+        for (const type of types) takeClassName(graph, type);
+        for (const list of lists) {
+          if (isOnlyMember(graph, list)) takeValue(graph, graph.parent[list], list);
+        }
+        for (const type of types) unwrapTyped(graph, graph.parent[type]);
+        linkReferences(payload, refs, targets);
+        for (const list of lists) {
+          const map = graph.parent[list];
+          const keys = graph.members(keyLists.get(map) ?? NONE);
+          const values = graph.members(list);
+          if (keyLists.has(map) && keys.length === values.length) setEntries(graph, map, keys, values);
+        }
+      };
+    }
+    return undefined;
+  },
+};

@@ -1,0 +1,64 @@
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { Payload } from '../encoding';
+import { isCut, isOnlyMember, isString, metaMembers } from '../meta-keys';
+import { ScalarMap } from '../scalar-map';
+
+const loneRefsByPayload = new WeakMap<Payload, NodeId[]>();
+
+/** The strings of the `{"$ref": …}` objects. Several encodings ask, so the search runs once. */
+export function loneRefs(payload: Payload): NodeId[] {
+  const { graph } = payload;
+  let refs = loneRefsByPayload.get(payload);
+  if (!refs) {
+    refs = metaMembers(graph, ['$ref'])[0].filter(
+      (ref) => isOnlyMember(graph, ref) && (isString(graph, ref) || isCut(graph, ref)),
+    );
+    loneRefsByPayload.set(payload, refs);
+  }
+  return refs;
+}
+
+/**
+ * Resolves each path, the same text once for each document. `resolve` gets the document's root and
+ * returns a node or NONE.
+ */
+export function resolvePaths(
+  { graph, documents }: Payload,
+  refs: NodeId[],
+  resolve: (path: string, root: NodeId) => NodeId,
+): Int32Array {
+  const targets = new Int32Array(refs.length);
+  const firstUses = new ScalarMap(graph, refs.length);
+  for (let at = 0; at < refs.length; at++) {
+    const ref = refs[at];
+    const index = documents.indexOf(ref);
+    if (isCut(graph, ref)) {
+      targets[at] = NONE;
+      continue;
+    }
+    const earlier = firstUses.set(ref, at, index);
+    targets[at] = earlier === NONE ? resolve(graph.text(ref), documents.roots[index]) : targets[earlier];
+  }
+  return targets;
+}
+
+/**
+ * These writers name only the place where a container is written in full. A path that ends on a
+ * scalar or on another reference has no target.
+ */
+export function keepContainers(graph: Graph, refs: NodeId[], targets: Int32Array): Int32Array {
+  const isReference = new Uint8Array(graph.size);
+  for (const ref of refs) isReference[graph.parent[ref]] = 1;
+  return targets.map((target) => (graph.kind[target] >= Kind.Object && !isReference[target] ? target : NONE));
+}
+
+/** The container `levels` above the node, without leaving its document, or NONE. */
+export function climb({ graph, documents }: Payload, node: NodeId, levels: number): NodeId {
+  const root = documents.rootOf(node);
+  let at = node;
+  for (let left = levels; left > 0; left--) {
+    if (at === root) return NONE;
+    at = graph.parent[at];
+  }
+  return at;
+}

@@ -1,0 +1,132 @@
+import { type Graph, NONE, type NodeId } from '../../types/graph';
+import type { Payload } from '../encoding';
+import { isOnlyMember, isString, membersNamed } from '../meta-keys';
+import { MemberIndex } from './member-index';
+
+/** Decodes what it can, and leaves a stray `%` as it is. */
+function percentDecode(text: string): string {
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
+}
+
+function stepsOf(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => (step.includes('~') ? step.replaceAll('~1', '/').replaceAll('~0', '~') : step));
+}
+
+/** A pointer on its way to its target. */
+interface Walk {
+  ref: NodeId;
+  node: NodeId;
+  steps: string[];
+  taken: number;
+}
+
+/** Follows JSON Pointers, also through and onto other references. */
+export class PointerResolver {
+  private readonly graph: Graph;
+  private readonly index: MemberIndex;
+  /** Schemas by their `$id`, and by `#name` for an anchor. */
+  private readonly named = new Map<string, NodeId>();
+  /** The `$ref` of each object that has nothing else. */
+  private readonly refOf = new Map<NodeId, NodeId>();
+  /** NONE also while a walk is under way, which ends a loop of references. */
+  private readonly targets = new Map<NodeId, NodeId>();
+  private readonly bases = new Map<NodeId, NodeId>();
+
+  /** The `$ref` members that point into this payload. */
+  readonly refs: NodeId[];
+
+  constructor(
+    private readonly payload: Payload,
+    candidates: NodeId[],
+  ) {
+    const graph = (this.graph = payload.graph);
+    this.index = new MemberIndex(graph);
+    for (const [key, prefix] of [
+      ['$id', ''],
+      ['$anchor', '#'],
+    ]) {
+      for (const member of membersNamed(graph, key).filter((node) => isString(graph, node))) {
+        const name = prefix + graph.text(member).replace(/#$/, '');
+        this.named.set(name, graph.parent[member]);
+        if (!name.startsWith('#')) this.bases.set(graph.parent[member], graph.parent[member]);
+      }
+    }
+    this.refs = candidates.filter((ref) => this.isLocal(ref));
+    for (const ref of this.refs) if (isOnlyMember(graph, ref)) this.refOf.set(graph.parent[ref], ref);
+  }
+
+  targetOf(ref: NodeId): NodeId {
+    const walks = this.targets.has(ref) ? [] : [this.begin(ref)];
+    for (let walk = walks.at(-1); walk; walk = walks.at(-1)) {
+      const through = this.advance(walk);
+      if (through === NONE) this.targets.set(walk.ref, walks.pop()?.node ?? NONE);
+      else walks.push(this.begin(through));
+    }
+    return this.targets.get(ref) ?? NONE;
+  }
+
+  private isLocal(ref: NodeId): boolean {
+    const text = this.graph.text(ref);
+    if (text === '#' || text.startsWith('#/') || /^#%2f/i.test(text)) return true;
+    // A DBRef has an $id of its own beside the name of a collection.
+    const isBeside = this.bases.has(this.graph.parent[ref]);
+    return !isBeside && this.named.has(text.startsWith('#') ? text : text.split('#')[0]);
+  }
+
+  private begin(ref: NodeId): Walk {
+    this.targets.set(ref, NONE);
+    const text = this.graph.text(ref);
+    const hash = text.includes('#') ? text.indexOf('#') : text.length;
+    const fragment = text.slice(hash + 1);
+    const pointer = percentDecode(fragment);
+    if (pointer !== '' && !pointer.startsWith('/')) {
+      return { ref, node: this.named.get(`#${pointer}`) ?? NONE, steps: [], taken: 0 };
+    }
+    const root = this.payload.documents.rootOf(ref);
+    const steps = stepsOf(pointer);
+    const base = hash > 0 ? (this.named.get(text.slice(0, hash)) ?? NONE) : this.baseOf(ref, root);
+    // Drafts differ on whether an inner $id starts a new document, and some writers do not percent-encode.
+    for (const node of hash > 0 ? [base] : [base, root]) {
+      for (const tried of pointer === fragment ? [steps] : [steps, stepsOf(fragment)]) {
+        if (this.index.follow(node, tried) !== NONE) return { ref, node, steps: tried, taken: 0 };
+      }
+    }
+    return { ref, node: base, steps, taken: 0 };
+  }
+
+  /** The nearest schema around the node that has an `$id`, else the root. */
+  private baseOf(node: NodeId, root: NodeId): NodeId {
+    if (this.named.size === 0) return root;
+    const passed: NodeId[] = [];
+    let at = node;
+    for (; at !== root && !this.bases.has(at); at = this.graph.parent[at]) passed.push(at);
+    const base = this.bases.get(at) ?? root;
+    for (const inner of passed) this.bases.set(inner, base);
+    return base;
+  }
+
+  /** Walks as far as it can. Returns a reference that must be resolved first, or NONE at the end. */
+  private advance(walk: Walk): NodeId {
+    while (walk.node !== NONE) {
+      const alias = this.refOf.get(walk.node);
+      if (alias !== undefined) {
+        if (!this.targets.has(alias)) return alias;
+        walk.node = this.targets.get(alias) ?? NONE;
+      } else if (walk.taken < walk.steps.length) {
+        walk.node = this.index.find(walk.node, walk.steps[walk.taken++]);
+      } else {
+        break;
+      }
+    }
+    return NONE;
+  }
+}

@@ -1,0 +1,83 @@
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { Encoding, Payload } from '../encoding';
+import { findLabelled } from '../ids/labels';
+import { hasKey, isCut, isOnlyMember, membersNamed } from '../meta-keys';
+import { markDangling, pointAt, setConstant } from '../rewire';
+import { MemberIndex } from './member-index';
+import { flattenXml } from './xstream-shape';
+
+/** The element around an element. JSON arrays are not levels in the XML. */
+function parentElement(graph: Graph, element: NodeId): NodeId {
+  let at = graph.parent[element];
+  while (graph.kind[at] === Kind.Array) at = graph.parent[at];
+  return at;
+}
+
+function childElement(graph: Graph, index: MemberIndex, element: NodeId, step: string): NodeId {
+  const [, name, position = '1'] = /^(.*?)(?:\[(\d{1,9})\])?$/s.exec(step) ?? [];
+  const unescaped = name.replaceAll('__', '_').replaceAll('_-', '$');
+  const member =
+    [name, unescaped].map((key) => index.find(element, key)).find((node) => node !== NONE) ?? NONE;
+  if (graph.kind[member] === Kind.Array)
+    return position === '0' ? NONE : index.find(member, Number(position) - 1);
+  return position === '1' ? member : NONE;
+}
+
+function followXPath({ graph, documents }: Payload, index: MemberIndex, ref: NodeId): NodeId {
+  const path = graph.text(ref);
+  const root = documents.rootOf(ref);
+  let element = path.startsWith('/') ? root : graph.parent[ref];
+  for (const step of path.split('/')) {
+    if (step === '..') element = element === root ? NONE : parentElement(graph, element);
+    else if (step !== '' && step !== '.') element = childElement(graph, index, element, step);
+    if (element === NONE) break;
+  }
+  return element === root ? NONE : element;
+}
+
+export const xstream: Encoding = {
+  name: 'xstream',
+  title: 'XStream with Jettison',
+  aliases: ['jettison'],
+  needs: 'an object with one key, the root element',
+  match(payload) {
+    const { graph, documents, forced } = payload;
+    if (!forced && !hasKey(graph, '@reference')) return undefined;
+    const isWrapped = (root: NodeId): boolean =>
+      graph.kind[root] === Kind.Object &&
+      graph.child[root] !== NONE &&
+      isOnlyMember(graph, graph.child[root]);
+    if (!documents.roots.every(isWrapped)) return undefined;
+
+    const hasOnlyAttributes = (object: NodeId): boolean =>
+      graph.members(object).every((member) => graph.keyOf(member)?.startsWith('@'));
+    const refs = membersNamed(graph, '@reference').filter(
+      (ref) =>
+        !graph.isContainer(ref) &&
+        !documents.isRoot(graph.parent[ref]) &&
+        hasOnlyAttributes(graph.parent[ref]),
+    );
+    const ids = membersNamed(graph, '@id').filter((id) => !graph.isContainer(id));
+    const index = new MemberIndex(graph);
+    const places = new Set(refs.map((ref) => graph.parent[ref]));
+    const targets = findLabelled(payload, ids, refs)
+      .map((target, at) =>
+        target === NONE && !isCut(graph, refs[at]) ? followXPath(payload, index, refs[at]) : target,
+      )
+      .map((target) => (places.has(target) ? NONE : target));
+    const isPath = (ref: NodeId): boolean => graph.text(ref).startsWith('..');
+    if (!forced && targets.every((target) => target === NONE) && !refs.some(isPath)) return undefined;
+
+    return () => {
+      const placeOf = flattenXml(graph, documents.roots, places);
+      refs.forEach((ref, at) => {
+        const place = placeOf(graph.parent[ref]);
+        const target = targets[at] === NONE ? NONE : placeOf(targets[at]);
+        if (place === NONE) return;
+        if (target !== NONE) pointAt(graph, place, target);
+        else if (isCut(graph, ref)) setConstant(graph, place, Kind.Unknown);
+        else markDangling(graph, place, ref);
+      });
+    };
+  },
+};
