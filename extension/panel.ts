@@ -4,6 +4,7 @@ import { saveFile } from './host/save-file';
 import { storage } from './host/storage';
 import { receiveTheme } from './host/theme';
 import { createNetwork } from './network/network';
+import { page } from './page/page';
 
 const theme = receiveTheme();
 
@@ -14,4 +15,5 @@ mount(document.getElementById('root')!, {
   readClipboard,
   saveFile,
   network: createNetwork(),
+  page,
 });

@@ -57,6 +57,11 @@ export class DevTools {
     });
   }
 
+  /** The extension's hidden DevTools page, which has the same chrome.* as the panel. */
+  get extensionPage() {
+    return this.#frame('devtools.html');
+  }
+
   /** Picks the Unloop tab and returns the panel's frame. */
   async showPanel(size = 'large') {
     await this.window.evaluate(

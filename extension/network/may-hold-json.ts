@@ -1,35 +1,28 @@
 const NEVER_DATA = /^(image|audio|video|font)\/|^text\/(css|event-stream)$|^application\/(wasm|pdf|zip|grpc)/;
+const SERVER_HUNG_UP = /EMPTY_RESPONSE|CONNECTION_(RESET|CLOSED)|PROTOCOL_ERROR/;
 const DATA_REQUESTS = new Set(['fetch', 'xhr']);
-const PAGE_PARTS = new Set([
-  'image',
-  'media',
-  'font',
-  'script',
-  'stylesheet',
-  'manifest',
-  'preflight',
-  'eventsource',
-  'websocket',
-  'texttrack',
-  'sourcemapscript',
-  'sourcemapstylesheet',
-]);
+const OTHER_REQUESTS = new Set(['document', 'other', 'prefetch']);
 
 export interface ResponseFacts {
   url: string;
-  /** Chrome's resource type, in any letter case. */
+  method: string;
+  /** DevTools' name for what asked: fetch, xhr, document, script, … */
   resourceType: string;
   mimeType: string;
+  /** 0 when no response came. */
   status: number;
+  networkError?: string;
 }
 
 /** Errs towards yes, since servers mislabel JSON and the app looks at the body anyway. */
-export function mayHoldJson({ url, resourceType, mimeType, status }: ResponseFacts): boolean {
-  const type = resourceType.toLowerCase();
+export function mayHoldJson(facts: ResponseFacts): boolean {
+  const { url, method, resourceType, mimeType, status, networkError = '' } = facts;
+  const isDataRequest = DATA_REQUESTS.has(resourceType);
   const isRedirect = status >= 300 && status < 400 && status !== 304;
-  if (!/^https?:/.test(url) || isRedirect || PAGE_PARTS.has(type)) return false;
+  if (!/^https?:/.test(url) || isRedirect || method === 'OPTIONS' || method === 'HEAD') return false;
+  if (!isDataRequest && !OTHER_REQUESTS.has(resourceType)) return false;
+  if (status === 0) return isDataRequest && SERVER_HUNG_UP.test(networkError);
   if (mimeType.includes('json')) return true;
-  if (NEVER_DATA.test(mimeType)) return false;
-  if (DATA_REQUESTS.has(type)) return true;
-  return type === 'document' && (status >= 400 || mimeType === 'text/plain');
+  if (status === 204 || NEVER_DATA.test(mimeType)) return false;
+  return isDataRequest || (resourceType === 'document' && (status >= 400 || mimeType === 'text/plain'));
 }
