@@ -1,7 +1,9 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../types/graph';
 import { type KeyId, NO_KEY } from '../types/keys';
+import type { Copies } from '../types/model';
 import { isSameScalar, isWholeText } from '../types/same-scalar';
 import { encodeUtf8 } from '../types/utf8';
+import { CopyColumn } from './copy-column';
 
 /** How the objects of one type are told apart. */
 export interface Identity {
@@ -13,51 +15,54 @@ export interface Identity {
   count: number;
 }
 
-const [ZERO, DASH] = encodeUtf8('0-');
+const [ZERO, NINE, DASH] = encodeUtf8('09-');
 /** The hash of '', 0 and the nil UUID: the ids of entities that were never saved. */
 const UNSAVED = 0;
 
-/** Maps each later object with the type and id of an earlier one to that first copy, in document order. */
+/** Maps each later object with the type and id of an earlier one to that first copy. */
 export function findCopies(
   graph: Graph,
   containers: Int32Array,
   typeOf: Int32Array,
   identities: Identity[],
-): Map<NodeId, NodeId> {
+): Copies {
   const { key, child, next, parent } = graph;
-  const copies = new Map<NodeId, NodeId>();
-  const total = identities.reduce((sum, { idKey, count }) => sum + (idKey === NO_KEY ? 0 : count), 0);
-  const mask = 2 ** Math.ceil(Math.log2(total * 1.5 + 2)) - 1;
-  // Open addressing over pairs of a hash and the id member plus one.
-  const table = new Int32Array(2 * (mask + 1));
+  const copies = new CopyColumn(graph.size);
+  const tables = identities.map(({ idKey, count }) =>
+    idKey === NO_KEY || count < 2 ? undefined : new Int32Array(2 * 2 ** Math.ceil(Math.log2(count * 1.5))),
+  );
 
   for (let index = 0; index < containers.length; index++) {
     const object = containers[index];
-    const type = typeOf[object];
-    if (type < 0 || identities[type].idKey === NO_KEY) continue;
-    const identity = identities[type];
+    const table = typeOf[object] < 0 ? undefined : tables[typeOf[object]];
+    if (!table) continue;
+    const identity = identities[typeOf[object]];
     let id = child[object];
     while (id !== NONE && key[id] !== identity.idKey) id = next[id];
-    const idHash = id !== NONE && isWholeText(graph, id) ? hashId(graph, id) : UNSAVED;
-    if (idHash === UNSAVED) continue;
-
-    const hash = (idHash + Math.imul(type, 0x9e3779b1)) | 0;
-    let at = (hash ^ (hash >>> 15)) & mask;
-    for (; table[2 * at + 1] !== 0; at = (at + 1) & mask) {
-      const known = table[2 * at + 1] - 1;
-      if (table[2 * at] === hash && typeOf[parent[known]] === type && isSameScalar(graph, known, id)) break;
-    }
-    if (table[2 * at + 1] === 0) {
-      table[2 * at] = hash;
-      table[2 * at + 1] = id + 1;
-      continue;
-    }
-    const first = parent[table[2 * at + 1] - 1];
-    if (identity.kindKey !== NO_KEY && differIn(graph, identity.kindKey, first, object)) continue;
-    copies.set(object, first);
+    const known = id !== NONE && isWholeText(graph, id) ? findOrAdd(graph, table, id) : NONE;
+    if (known === NONE) continue;
+    if (identity.kindKey !== NO_KEY && differIn(graph, identity.kindKey, parent[known], object)) continue;
+    copies.add(object, parent[known]);
     identity.count--;
   }
   return copies;
+}
+
+/** The earlier id member with the same value, or NONE. The table holds pairs of a hash and a member plus one. */
+function findOrAdd(graph: Graph, table: Int32Array, id: NodeId): NodeId {
+  const hash = hashId(graph, id);
+  if (hash === UNSAVED) return NONE;
+  const mask = (table.length >> 1) - 1;
+  const step = (Math.imul(hash, 0x9e3779b1) >>> 8) | 1;
+  for (let at = hash & mask; ; at = (at + step) & mask) {
+    const known = table[2 * at + 1] - 1;
+    if (known === NONE) {
+      table[2 * at] = hash;
+      table[2 * at + 1] = id + 1;
+      return NONE;
+    }
+    if (table[2 * at] === hash && isSameScalar(graph, known, id)) return known;
+  }
 }
 
 function hashId(graph: Graph, id: NodeId): number {
@@ -74,7 +79,8 @@ function hashBytes(bytes: Uint8Array, start: number, end: number): number {
   while (at < end && (bytes[at] === ZERO || bytes[at] === DASH)) at++;
   if (at === end) return UNSAVED;
   let hash = at - start + 1;
-  for (; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  // Ids that count up get hashes that count up, which keeps the table's busy part in the cache.
+  for (; at < end; at++) hash = (Math.imul(hash, bytes[at] <= NINE ? 11 : 0x01000193) + bytes[at]) | 0;
   return hash || 1;
 }
 

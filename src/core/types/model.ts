@@ -59,13 +59,21 @@ export interface ObjectType {
   partial: boolean;
 }
 
+/** Later full copies of an entity (same type and id), each mapped to the first copy. A Map will do. */
+export interface Copies extends Iterable<[copy: NodeId, first: NodeId]> {
+  readonly size: number;
+  get(copy: NodeId): NodeId | undefined;
+  has(copy: NodeId): boolean;
+  /** In document order. */
+  forEach(visit: (first: NodeId, copy: NodeId) => void): void;
+}
+
 export interface Model {
   types: ObjectType[];
   root: ValueType;
   /** By node: an object's TypeId, MAP_TYPE or NO_TYPE. Resolve links first. */
   typeOf: Int32Array;
-  /** Later full copies of an entity (same type and id), each mapped to the first copy, in document order. */
-  copies: ReadonlyMap<NodeId, NodeId>;
+  copies: Copies;
 }
 
 /** The user's corrections. Types are named by `inferredName`. */

@@ -15,7 +15,7 @@ const MOST_CLIMBS = 16;
 const LONGEST_QUOTE = 60;
 
 /** The member of a typed object that holds the node, through lists and maps, or NONE. */
-export function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
+function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
   let at = node;
   for (let climbs = 0; climbs < MOST_CLIMBS && at !== graph.root; climbs++, at = graph.parent[at]) {
     if (model.typeOf[graph.parent[at]] >= 0) return at;
@@ -24,16 +24,17 @@ export function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
 }
 
 /** Groups places by the field that holds them, in the order of each field's first place. */
-export function groupByField(subject: Subject, nodes: Iterable<NodeId>): FieldGroup[] {
+export function groupByField(subject: Subject, nodes: ArrayLike<NodeId>): FieldGroup[] {
   const { graph, model } = subject;
   const groups = new Map<number, FieldGroup>();
-  for (const node of nodes) {
-    const member = holdingMember(subject, node);
+  for (let index = 0; index < nodes.length; index++) {
+    const member = holdingMember(subject, nodes[index]);
     const id =
       member === NONE ? NONE : graph.key[member] * model.types.length + model.typeOf[graph.parent[member]];
     const group = groups.get(id);
-    if (group) group.nodes.push(node);
-    else if (groups.size < MOST_FIELDS) groups.set(id, { field: fieldName(subject, member), nodes: [node] });
+    if (group) group.nodes.push(nodes[index]);
+    else if (groups.size < MOST_FIELDS)
+      groups.set(id, { field: fieldName(subject, member), nodes: [nodes[index]] });
   }
   return [...groups.values()];
 }

@@ -12,7 +12,7 @@ export function findConflictingCopies(subject: Subject): Finding[] {
   const comparison = new Comparison(subject);
   model.copies.forEach((first, copy) => comparison.compareMembers(first, copy, 0));
 
-  const owners = (member: NodeId): NodeId => {
+  const copyAround = (member: NodeId): NodeId => {
     let at = member;
     while (!model.copies.has(at)) at = graph.parent[at];
     return at;
@@ -20,7 +20,7 @@ export function findConflictingCopies(subject: Subject): Finding[] {
   return groupByField(subject, comparison.conflicts).map(({ field, nodes }) => ({
     kind: 'conflicting-copies',
     severity: 'problem',
-    message: `Copies of ${entityName(subject, owners(nodes[0]))} disagree about ${field}.`,
+    message: `Copies of ${entityName(subject, copyAround(nodes[0]))} disagree about ${field}.`,
     advice:
       'The copies come from different queries, sessions or caches, or one was changed and not saved. Load the entity once in one transaction, and send it once with ids in the other places.',
     count: nodes.length,

@@ -54,18 +54,16 @@ function countLoads({ graph, model }: Subject): Walk[] {
   });
   if (!walksByType.some(Boolean)) return [];
 
-  const isCopy = new Uint8Array(graph.size);
-  copies.forEach((_first, copy) => (isCopy[copy] = 1));
   for (let object = 0; object < typeOf.length; object++) {
-    const walks = typeOf[object] < 0 || isCopy[object] ? undefined : walksByType[typeOf[object]];
-    if (!walks) continue;
+    const walks = typeOf[object] < 0 ? undefined : walksByType[typeOf[object]];
+    if (!walks || copies.has(object)) continue;
     for (let member = child[object]; member !== NONE; member = next[member]) {
       const walk = kind[member] < Kind.Object ? undefined : walks.get(key[member]);
       if (!walk) continue;
       const target = typeOf[member] >= 0 ? member : child[member];
       // A proxy gives its id without a query.
       const isLoaded = kind[target] === Kind.Object && child[target] !== NONE && next[child[target]] !== NONE;
-      if (target === member && (!isLoaded || isCopy[member])) continue;
+      if (target === member && (!isLoaded || copies.has(member))) continue;
       walk.loads++;
       if (walk.first === NONE && isLoaded) walk.first = member;
     }

@@ -17,7 +17,7 @@ export function findProxyLeaks(subject: Subject): Finding[] {
     else leaks.set(graph.parent[member], [member]);
   }
 
-  return groupByField(subject, leaks.keys()).map(({ field, nodes }) => {
+  return groupByField(subject, [...leaks.keys()]).map(({ field, nodes }) => {
     const members = leaks.get(nodes[0]) ?? [];
     const names = [...new Set(members.map((member) => graph.keyOf(member)))].join(' and ');
     const type = typeAt(subject, nodes[0])?.name ?? 'an entity';

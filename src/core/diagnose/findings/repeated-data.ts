@@ -1,5 +1,6 @@
 import type { Finding } from '../../types/diagnosis';
 import { type Graph, NONE, type NodeId } from '../../types/graph';
+import type { Copies } from '../../types/model';
 import { groupByField } from './by-field';
 import { type Subject, typeAt } from './subject';
 
@@ -37,7 +38,7 @@ export function findRepeatedData(subject: Subject): Finding[] {
 }
 
 /** Leaves out copies inside copies, whose bytes are counted already, and bare `{"id": 7}` references. */
-function outermostCopies({ start, end, child, next }: Graph, copies: ReadonlyMap<NodeId, NodeId>): NodeId[] {
+function outermostCopies({ start, end, child, next }: Graph, copies: Copies): NodeId[] {
   const outermost: NodeId[] = [];
   let latest = NONE;
   copies.forEach((_first, copy) => {
