@@ -4,6 +4,7 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  globalSetup: './e2e/support/ensure-browser.ts',
   workers: 1,
   forbidOnly: !!process.env.CI,
   timeout: 180_000,

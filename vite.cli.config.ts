@@ -10,5 +10,6 @@ export default defineConfig({
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
   },
 });

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { chromium } from '@playwright/test';
-import { findBrowser } from '../../src/cli/open/find-browser';
+import { browserPath } from './ensure-browser';
 
 const extensionFolder = resolve(import.meta.dirname, '../../dist/extension');
 
@@ -26,12 +26,13 @@ function createProfile() {
   return profile;
 }
 
-/** A headless browser with the built extension. */
-export async function launchExtension() {
+/** A browser with the built extension: headless, unless it is given an X display. */
+export async function launchExtension(display) {
   const profile = createProfile();
   const context = await chromium.launchPersistentContext(profile, {
-    executablePath: findBrowser() ?? chromium.executablePath(),
-    headless: true,
+    executablePath: browserPath(),
+    headless: !display,
+    env: display ? { ...process.env, DISPLAY: display, WAYLAND_DISPLAY: '' } : undefined,
     viewport: null,
     ignoreDefaultArgs: ['--disable-extensions'],
     args: ['--enable-unsafe-extension-debugging', '--remote-debugging-port=0', '--window-size=1400,900'],
