@@ -1,0 +1,15 @@
+import type { Document } from '../types/document';
+import type { Graph } from '../types/graph';
+import { takeBrokenEnd } from './broken-end';
+import { parseJson } from './parse';
+import { skipSpace } from './tokens';
+
+export type Body = Omit<Document, 'received' | 'repairs'> & { graph: Graph };
+
+/** Reads strict JSON, whole or broken off, with the fast parser. Undefined for anything else. */
+export function readStrict(bytes: Uint8Array): Body | undefined {
+  const { graph, stop, fault } = parseJson(bytes);
+  if (!fault) return skipSpace(bytes, stop) === bytes.length ? { graph, ending: 'complete' } : undefined;
+  const ending = takeBrokenEnd(graph, fault, stop);
+  return ending && { graph, ending };
+}
