@@ -27,5 +27,7 @@ export function isPlural(name: string): boolean {
 
 /** Whether a noun is one that envelopes use for whatever they hold. */
 export function isGeneric(noun: string): boolean {
-  return /^(?:|datum|data|content|result|item|row|record|value|payload|body|response|node|edge|element)$/.test(noun);
+  return /^(?:|datum|data|content|result|item|row|record|value|payload|body|response|node|edge|element)$/.test(
+    noun,
+  );
 }

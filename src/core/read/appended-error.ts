@@ -9,7 +9,8 @@ const SEVERAL_LAPS_DEPTH = 5;
 
 const ERROR_KEY = /error|exception|trace|fault|message|^(?:msg|detail|reason|status|success|ok|code)$/i;
 const BOOT_START = /\{\s*"timestamp"\s*:[^{}]{1,60}"status"\s*:\s*\d+\s*,\s*"error"/g;
-const SERIALIZER_WORDS = /Could not write|recursion|nesting depth|reference chain|StackOverflow|object cycle|referencing loop/i;
+const SERIALIZER_WORDS =
+  /Could not write|recursion|nesting depth|reference chain|StackOverflow|object cycle|referencing loop/i;
 const TEXT_START = /<!doctype html|<html[\s>]|Could not write (?:JSON|content):|Internal Server Error/i;
 
 /** Where the object that ends the text opens. It reads backwards, as a cut string upsets any other way. */
@@ -68,7 +69,8 @@ function isForeignObject(bytes: Uint8Array, seam: number): boolean {
 
   const hasNewKey = keys.some((key) => !before.includes(JSON.stringify(key)));
   const blamesSerializer = SERIALIZER_WORDS.test(json) && !SERIALIZER_WORDS.test(before);
-  if (deepest >= RUNAWAY_DEPTH) return hasNewKey || blamesSerializer || /[}\]]{8}\s*$/.test(before.slice(-64));
+  if (deepest >= RUNAWAY_DEPTH)
+    return hasNewKey || blamesSerializer || /[}\]]{8}\s*$/.test(before.slice(-64));
   if (documents > 1) return false;
   if (blamesSerializer && (hasNewKey || deepest >= SEVERAL_LAPS_DEPTH)) return true;
   if (!hasNewKey) return false;

@@ -20,7 +20,9 @@ function readCutString(bytes: Uint8Array, from: number, end: number): string | u
   }
   const isInEscape = end - lastEscape < 6 && CUT_ESCAPE.test(decodeUtf8(bytes, lastEscape, end));
   // A streaming decoder holds back a character that is cut.
-  const spelling = new TextDecoder().decode(bytes.subarray(from, isInEscape ? lastEscape : end), { stream: true });
+  const spelling = new TextDecoder().decode(bytes.subarray(from, isInEscape ? lastEscape : end), {
+    stream: true,
+  });
   try {
     return JSON.parse(`${spelling}"`).replace(/[\ud800-\udbff]$/, '');
   } catch {

@@ -11,7 +11,8 @@ export function verticesAmongCycles(edges: Edges): Set<number> {
     [reversed, edges],
   ]) {
     const degrees = new Map<number, number>();
-    for (const vertex of left) degrees.set(vertex, [...(forward.get(vertex) ?? [])].filter((to) => left.has(to)).length);
+    for (const vertex of left)
+      degrees.set(vertex, [...(forward.get(vertex) ?? [])].filter((to) => left.has(to)).length);
     const ends = [...left].filter((vertex) => degrees.get(vertex) === 0);
     for (const vertex of ends) {
       left.delete(vertex);
@@ -30,4 +31,3 @@ export function addEdge(edges: Edges, from: number, to: number): void {
   if (targets) targets.add(to);
   else edges.set(from, new Set([to]));
 }
-

@@ -57,7 +57,11 @@ function findOriginals(graph: Graph, nodes: NodeId[], shapes: Int32Array): Int32
   const hashes = new Int32Array(nodes.length);
   nodes.forEach((node, index) => {
     let hash = shapes[node];
-    for (let value = nextValue(graph, graph.child[node]); value !== NONE; value = nextValue(graph, graph.next[value])) {
+    for (
+      let value = nextValue(graph, graph.child[node]);
+      value !== NONE;
+      value = nextValue(graph, graph.next[value])
+    ) {
       hash = hashNode(graph, value, hash);
     }
     hashes[index] = hash;

@@ -7,7 +7,11 @@ import { findRepeatedEntities } from './repeated-entities';
 import { findRunaway } from './runaway';
 
 /** Folds the copies that a loop left in the payload into the objects they stand for, in place. */
-export function foldRepeats(graph: Graph, { ending, appendedError }: Document, isDecoded: boolean): Fold | undefined {
+export function foldRepeats(
+  graph: Graph,
+  { ending, appendedError }: Document,
+  isDecoded: boolean,
+): Fold | undefined {
   const hasError = appendedError !== undefined;
   const isWhole = ending === 'complete' && !hasError;
   // An encoding states identity, so equal objects in it are distinct unless the writer failed.

@@ -37,7 +37,9 @@ export class Ids {
     const own = this.own(object);
     if (own !== NONE || this.graph.kind[object] !== Kind.Object) return own;
     const first = this.graph.child[object];
-    return first !== NONE && this.byKey[this.graph.key[first]] === IdKey.Named && this.isWhole(first) ? first : NONE;
+    return first !== NONE && this.byKey[this.graph.key[first]] === IdKey.Named && this.isWhole(first)
+      ? first
+      : NONE;
   }
 
   private isWhole(node: NodeId): boolean {

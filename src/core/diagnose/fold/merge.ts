@@ -64,7 +64,10 @@ class Merger {
     for (let member = child[copy], after = NONE; member !== NONE; member = after) {
       after = next[member];
       const inLine = previous === NONE ? child[keeper] : next[previous];
-      const known = inLine !== NONE && key[inLine] === key[member] ? inLine : this.contentsOf(keeper).named.get(key[member]);
+      const known =
+        inLine !== NONE && key[inLine] === key[member]
+          ? inLine
+          : this.contentsOf(keeper).named.get(key[member]);
       if (known === undefined) this.adopt(keeper, previous, member, key[member]);
       else this.reconcile(known, member);
       previous = known ?? member;
@@ -78,7 +81,8 @@ class Merger {
       const label = this.labelOf(element);
       const inLine = members.at(position);
       const isInLine =
-        inLine !== undefined && (label === undefined || isBlank(graph, inLine) || this.labelOf(inLine) === label);
+        inLine !== undefined &&
+        (label === undefined || isBlank(graph, inLine) || this.labelOf(inLine) === label);
       const known = (label !== undefined && named.get(label)) || (isInLine ? inLine : undefined);
       if (known === undefined) {
         this.adopt(keeper, members.at(-1) ?? NONE, element, label);

@@ -25,7 +25,7 @@ export function rebuildTree(graph: Graph, keeperOf: (node: NodeId) => NodeId): v
       else if (graph.isContainer(member)) settle(member);
     }
     // A link becomes a home only when nothing else holds its target.
-    for (visited++; visited === homes.size && waitingLinks.length > 0; ) settle(waitingLinks.pop()!);
+    for (visited++; visited === homes.size && waitingLinks.length > 0;) settle(waitingLinks.pop()!);
   }
 
   const moves = [...homes]

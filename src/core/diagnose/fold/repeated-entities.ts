@@ -11,7 +11,10 @@ export interface RepeatedEntities {
 }
 
 /** Visits the entities with, for each original, the innermost copy of it that is open there, or NONE. */
-function walk({ nodes, owner, original }: Entities, visit: (index: number, open: Int32Array, outer: number) => void): void {
+function walk(
+  { nodes, owner, original }: Entities,
+  visit: (index: number, open: Int32Array, outer: number) => void,
+): void {
   const open = new Int32Array(nodes.length).fill(NONE);
   const outer = new Int32Array(nodes.length);
   for (let index = 0; index < nodes.length; index++) {
@@ -60,7 +63,8 @@ function findOmittedLoops(graph: Graph, entities: Entities): Set<number> | undef
   walk(entities, (index, open) => {
     if (!fits || !looping.has(original[index]) || graph.has(nodes[index], Flag.Incomplete)) return;
     const first = nodes[original[index]];
-    fits = graph.has(first, Flag.Incomplete) || countArrays(graph, nodes[index]) === countArrays(graph, first);
+    fits =
+      graph.has(first, Flag.Incomplete) || countArrays(graph, nodes[index]) === countArrays(graph, first);
     for (const target of merged.get(original[index])!) {
       fits &&= open[target] !== NONE || written.get(index)?.has(target) === true;
     }

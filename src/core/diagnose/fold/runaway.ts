@@ -19,7 +19,13 @@ const LAPS_OF_A_FAILURE = 20;
 const JACKSON_DEPTH_LIMITS = [500, 1000];
 
 /** Whether `partial` is what the writer had sent of `whole` when it stopped, before or in `step`. */
-function isBeginningOf(graph: Graph, partial: NodeId, whole: NodeId, step: NodeId, onlyValue: NodeId): boolean {
+function isBeginningOf(
+  graph: Graph,
+  partial: NodeId,
+  whole: NodeId,
+  step: NodeId,
+  onlyValue: NodeId,
+): boolean {
   const { key, kind, child, next } = graph;
   let known = child[whole];
   for (let member = child[partial]; member !== NONE; member = next[member], known = next[known]) {
@@ -55,7 +61,9 @@ function isLoop(graph: Graph, spine: Spine, ids: Ids, run: Repetition, hasFailed
   const closesAtOnce = steps.every((step) => graph.next[step] === NONE);
   if (!closesAtOnce || repeated + period < LEAST_LAPS * period) return false;
   if (hasRepeatedId) return true;
-  const hasValues = objects.some((object) => graph.members(object).some((member) => isValue(graph.kind[member])));
+  const hasValues = objects.some((object) =>
+    graph.members(object).some((member) => isValue(graph.kind[member])),
+  );
   const depth = depthOf(graph, spine.objects[spine.objects.length - 1]);
   const stopsAtLimit = JACKSON_DEPTH_LIMITS.some((limit) => Math.abs(depth - limit) <= 1);
   const stopsInObject = graph.child[spine.objects[spine.objects.length - 1]] === NONE;
@@ -67,7 +75,13 @@ function markUnfinished(graph: Graph, innermost: NodeId): void {
   for (let open = innermost; open !== NONE; open = graph.parent[open]) graph.flags[open] |= Flag.Incomplete;
 }
 
-function search(graph: Graph, spine: Spine, ids: Ids, hasError: boolean, byIdAlone: boolean): Runaway | undefined {
+function search(
+  graph: Graph,
+  spine: Spine,
+  ids: Ids,
+  hasError: boolean,
+  byIdAlone: boolean,
+): Runaway | undefined {
   const { objects, steps } = spine;
   const prints = fingerprintSteps(graph, spine, ids, byIdAlone);
   for (let last = steps.length - 1; last > 0 && last >= steps.length - MOST_ENDS_TRIED; last--) {
@@ -76,7 +90,8 @@ function search(graph: Graph, spine: Spine, ids: Ids, hasError: boolean, byIdAlo
     const partial = objects.at(last + 1);
     const due = last + 1 - run.period;
     const onlyValue = byIdAlone ? ids.own(objects[due]) : NONE;
-    if (partial !== undefined && !isBeginningOf(graph, partial, objects[due], steps[due], onlyValue)) continue;
+    if (partial !== undefined && !isBeginningOf(graph, partial, objects[due], steps[due], onlyValue))
+      continue;
     // A finite chain ends somewhere; stepping back from its end does not make it a loop.
     if (last + 1 < steps.length && prints[last + 1] === prints[due]) continue;
 

@@ -22,7 +22,7 @@ function leadingMember(graph: Graph, container: NodeId): NodeId {
 
 export function findSpine(graph: Graph): Spine {
   const spine: Spine = { objects: [], steps: [] };
-  for (let node = graph.root; node !== NONE && graph.isContainer(node); ) {
+  for (let node = graph.root; node !== NONE && graph.isContainer(node);) {
     const member = leadingMember(graph, node);
     if (graph.kind[node] === Kind.Object) {
       spine.objects.push(node);
@@ -37,7 +37,12 @@ export function findSpine(graph: Graph): Spine {
  * For each step, a number that is equal where the same object is left by the same field.
  * With `byIdAlone`, an object's other values may differ, as a getter that reads the clock makes them.
  */
-export function fingerprintSteps(graph: Graph, { objects, steps }: Spine, ids: Ids, byIdAlone: boolean): Int32Array {
+export function fingerprintSteps(
+  graph: Graph,
+  { objects, steps }: Spine,
+  ids: Ids,
+  byIdAlone: boolean,
+): Int32Array {
   const prints = new Int32Array(steps.length);
   steps.forEach((step, index) => {
     const id = ids.own(objects[index]);
@@ -45,7 +50,8 @@ export function fingerprintSteps(graph: Graph, { objects, steps }: Spine, ids: I
     for (let member = graph.child[objects[index]]; member !== NONE; member = graph.next[member]) {
       if (member === step) hash = mix(hash, ~graph.key[member]);
       else if (id === NONE) hash = hashSubtree(graph, member, hash);
-      else if (member === id || (!byIdAlone && graph.kind[member] < Kind.Link)) hash = hashNode(graph, member, hash);
+      else if (member === id || (!byIdAlone && graph.kind[member] < Kind.Link))
+        hash = hashNode(graph, member, hash);
       else hash = mix(hash, graph.key[member]);
     }
     prints[index] = hash;

@@ -28,7 +28,8 @@ export function hashNode(graph: Graph, node: NodeId, seed: number): number {
 
 export function hashSubtree(graph: Graph, top: NodeId, seed: number): number {
   let hash = seed;
-  for (let node = top; node !== NONE; node = nextInOrder(graph, node, top)) hash = hashNode(graph, node, hash);
+  for (let node = top; node !== NONE; node = nextInOrder(graph, node, top))
+    hash = hashNode(graph, node, hash);
   return hash;
 }
 

@@ -19,9 +19,14 @@ function findMarkers(graph: Graph): Set<NodeId> {
 }
 
 /** Dots in keys are not escaped, so the path is matched against the ancestors instead of being split. */
-function ancestorAtPath(graph: Graph, ancestors: NodeId[], positions: number[], path: string): NodeId | undefined {
+function ancestorAtPath(
+  graph: Graph,
+  ancestors: NodeId[],
+  positions: number[],
+  path: string,
+): NodeId | undefined {
   let depth = 0;
-  for (let at = 0; at < path.length; ) {
+  for (let at = 0; at < path.length;) {
     if (++depth === ancestors.length) return undefined;
     const node = ancestors[depth];
     const step = `.${graph.key[node] === NO_KEY ? positions[depth - 1] : graph.keyOf(node)}`;

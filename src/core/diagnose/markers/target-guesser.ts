@@ -83,7 +83,8 @@ export class TargetGuesser {
     const siblings = this.firstMembers(objects[0]).filter((member) => member !== marker);
     const isAlike = example !== undefined && this.haveSameShape(example, object);
 
-    if (distance === 0) return TO_ITSELF.test(wanted) ? Score.name : Score.holder + (isAlike ? Score.shape : 0);
+    if (distance === 0)
+      return TO_ITSELF.test(wanted) ? Score.name : Score.holder + (isAlike ? Score.shape : 0);
     let score = (id === undefined ? 0 : Score.hasId) + (isAlike ? Score.shape : 0);
     if (isSameThing(wanted, noun) || isSameThing(wanted, className)) score += Score.name;
     else if (wanted === 'root' && distance === objects.length - 1) score += Score.name;
@@ -110,7 +111,11 @@ export class TargetGuesser {
 
   private firstMembers(object: NodeId): NodeId[] {
     const members: NodeId[] = [];
-    for (let member = this.graph.child[object]; member !== NONE && members.length < MEMBERS_COMPARED; member = this.graph.next[member]) {
+    for (
+      let member = this.graph.child[object];
+      member !== NONE && members.length < MEMBERS_COMPARED;
+      member = this.graph.next[member]
+    ) {
       members.push(member);
     }
     return members;

@@ -4,10 +4,18 @@ const WESTERN = 'windows-1252';
 /** What text outside ASCII looks like when the code page is the right one. The first match wins. */
 const SCRIPTS = [
   { codePage: 'shift_jis', letters: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g, proof: /[\u3041-\u30ff]/ },
-  { codePage: 'windows-1251', letters: /(?<![А-яЁё])[А-ЯЁ]?[а-яё]+(?![А-яЁё])|(?<![А-яЁё])[А-ЯЁ]+(?![А-яЁё])/g, proof: /[а-я]{3}/ },
+  {
+    codePage: 'windows-1251',
+    letters: /(?<![А-яЁё])[А-ЯЁ]?[а-яё]+(?![А-яЁё])|(?<![А-яЁё])[А-ЯЁ]+(?![А-яЁё])/g,
+    proof: /[а-я]{3}/,
+  },
   { codePage: 'euc-kr', letters: /[\uac00-\ud7a3]/g, proof: /[\uac00-\ud7a3]{2}/ },
   { codePage: 'gbk', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g, proof: /[\u4e00-\u9fff]{2}/ },
-  { codePage: 'shift_jis', letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g, proof: /[\u4e00-\u9fff]{2}/ },
+  {
+    codePage: 'shift_jis',
+    letters: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g,
+    proof: /[\u4e00-\u9fff]{2}/,
+  },
 ];
 const LEAST_SHARE_OF_LETTERS = 0.95;
 

@@ -21,8 +21,9 @@ export function takeUtf8Census(bytes: Uint8Array): Utf8Census {
   const words = new DataView(bytes.buffer, bytes.byteOffset, length);
   let valid = 0;
   let invalid = 0;
-  for (let at = 0; at < length; ) {
-    while (at + 8 <= length && ((words.getInt32(at, true) | words.getInt32(at + 4, true)) & HIGH_BITS) === 0) at += 8;
+  for (let at = 0; at < length;) {
+    while (at + 8 <= length && ((words.getInt32(at, true) | words.getInt32(at + 4, true)) & HIGH_BITS) === 0)
+      at += 8;
     while (at < length && bytes[at] < 0x80) at++;
     if (at === length) break;
     const expected = sequenceLength(bytes[at]);

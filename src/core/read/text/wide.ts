@@ -19,8 +19,9 @@ export function detectWideEncoding(bytes: Uint8Array): WideEncoding | undefined 
   const marked = LAYOUTS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
   if (marked || !bytes.subarray(0, SAMPLE_UNITS).includes(0)) return marked?.encoding;
   return LAYOUTS.find(({ mark: { length: width }, asciiByte }) => {
-    const units = Array.from({ length: Math.min(SAMPLE_UNITS, Math.floor(bytes.length / width)) }, (_, index) =>
-      bytes.subarray(index * width, (index + 1) * width),
+    const units = Array.from(
+      { length: Math.min(SAMPLE_UNITS, Math.floor(bytes.length / width)) },
+      (_, index) => bytes.subarray(index * width, (index + 1) * width),
     );
     const ascii = units.filter((unit) => isAsciiUnit(unit, asciiByte));
     return ascii.length > units.length * LEAST_ASCII_SHARE;
