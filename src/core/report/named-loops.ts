@@ -1,0 +1,46 @@
+import { findLoops } from '../graph/loops';
+import type { Analysis } from '../types/analysis';
+import type { NodeId } from '../types/graph';
+import { MAP_TYPE, type Model } from '../types/model';
+import { truncate } from './words';
+
+/** A loop with the type that owns each of its fields. Null stands for what is not known. */
+export interface NamedLoop {
+  fields: (string | null)[];
+  types: (string | null)[];
+  /** The member nodes of one example, and every link that closes the loop. */
+  steps: NodeId[];
+  links: NodeId[];
+}
+
+export function nameLoops({ graph, cycles, error, isSketch }: Analysis, model: Model): NamedLoop[] {
+  const loops = findLoops(graph, cycles, (object) => model.typeOf[object] === MAP_TYPE).map(
+    (loop): NamedLoop => ({
+      ...loop,
+      types: loop.steps.map((step) => model.types[model.typeOf[graph.parent[step]]]?.name ?? null),
+    }),
+  );
+  // A sketch has to give every step a key. The error knows which names its text omits.
+  if (isSketch && error?.loop.some((step) => step.field === null)) {
+    const fields = error.loop.map((step) => step.field);
+    const types = error.loop.map((step) => step.type);
+    return [{ fields, types, steps: loops[0]?.steps ?? [], links: loops[0]?.links ?? [] }];
+  }
+  return loops;
+}
+
+const SHOWN_STEPS = 8;
+const NAME_LENGTH = 60;
+
+/** "Customer.orders → Order.customer → Customer" */
+export function describeLoop({ fields, types }: NamedLoop): string {
+  if (fields.length === 0) return 'An array that contains itself';
+  const describe = (index: number): string => {
+    const field = fields[index];
+    if (field === null) return '…';
+    return [types[index], truncate(field, NAME_LENGTH)].filter((part) => part !== null).join('.');
+  };
+  const steps = fields.slice(0, SHOWN_STEPS).map((_, index) => describe(index));
+  if (fields.length > SHOWN_STEPS) steps.splice(-2, 2, '…', describe(fields.length - 1));
+  return [...steps, types[0] ?? 'back to the start'].join(' → ');
+}
