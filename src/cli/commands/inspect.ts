@@ -1,29 +1,30 @@
 import { parseArgs } from 'node:util';
-import { findLoops } from '../../core/graph/loops';
+import { inferModel } from '../../core/model/infer-model';
+import { inspect } from '../../core/report/inspection';
 import type { Command } from '../command';
 import { analyzeArgument, PAYLOAD_HELP, PAYLOAD_OPTIONS } from '../input';
+import { inspectionText } from '../inspection-text';
 
 export const command: Command = {
   usage: 'unloop inspect FILE [--json] [--fail-on-cycle]',
   summary: 'Say whether a payload or an error text has a loop, and name it.',
-  options: PAYLOAD_HELP,
+  options: [
+    '  --json               print the report as JSON',
+    '  --fail-on-cycle      exit 1 when there is a cycle',
+    ...PAYLOAD_HELP,
+  ],
   async run(args) {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
       options: { ...PAYLOAD_OPTIONS, json: { type: 'boolean' }, 'fail-on-cycle': { type: 'boolean' } },
     });
-    const { graph, cycles, decoding, error, isSketch } = await analyzeArgument(positionals, values.encoding);
-    const cyclic = cycles.cyclic.length > 0 || (error?.cyclic ?? false);
-    const loops =
-      error?.loop.length && isSketch
-        ? [{ fields: error.loop.map((step) => step.field) }]
-        : findLoops(graph, cycles).map(({ fields }) => ({ fields }));
-    const findings = error ? [{ kind: error.kind, message: `${error.headline} ${error.explanation}` }] : [];
-    const references = cycles.cyclic.length + cycles.shared.length;
-    console.log(
-      JSON.stringify({ version: 1, encoding: decoding.encoding, cyclic, references, loops, findings }),
+    const analysis = await analyzeArgument(positionals, values.encoding);
+    const inspection = inspect(
+      analysis,
+      inferModel(analysis.graph, { error: analysis.error, rootName: values.root }),
     );
-    return cyclic && values['fail-on-cycle'] ? 1 : 0;
+    console.log(values.json ? JSON.stringify(inspection, undefined, 2) : inspectionText(inspection));
+    return inspection.cyclic && values['fail-on-cycle'] ? 1 : 0;
   },
 };
