@@ -1,0 +1,21 @@
+import { checkPayloadSize } from '../core/analyze';
+
+/** A payload's bytes. A Blob crosses to a worker without a copy and outlives a worker that crashes. */
+export interface StoredBody {
+  blob: Blob;
+  isBase64?: boolean;
+  /** The declared charset, where the bytes are still as the server sent them. */
+  charset?: string;
+}
+
+function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+export async function bytesOf({ blob, isBase64 }: StoredBody): Promise<Uint8Array> {
+  checkPayloadSize(isBase64 ? blob.size * 0.75 : blob.size);
+  return isBase64 ? fromBase64(await blob.text()) : new Uint8Array(await blob.arrayBuffer());
+}

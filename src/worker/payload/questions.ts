@@ -1,0 +1,44 @@
+import { ENCODINGS } from '../../core/decode/decode';
+import { describeLoop } from '../../core/report/named-loops';
+import { type Verdict, verdictOf } from '../../core/report/verdict';
+import type { Repair } from '../../core/types/document';
+import type { NodeId } from '../../core/types/graph';
+import { ownerOf } from '../../core/types/walk';
+import type { Session } from '../session';
+
+export interface Summary {
+  verdict: Verdict;
+  encoding: string;
+  encodings: { name: string; title: string }[];
+  isSketch: boolean;
+  repairs: Repair[];
+  idFields: { id: string; title: string; linked: boolean; count: number }[];
+  /** In the order of `Session.loops`. */
+  loops: { title: string; count: number; firstLink: NodeId | undefined }[];
+  cycleCount: number;
+  /** Where the tree opens: the first cycle, else the first dangling reference, else the root. */
+  firstNode: NodeId;
+}
+
+export function summary({ analysis, model, loops, input }: Session): Summary {
+  const { graph, cycles, decoding, document, isSketch } = analysis;
+  return {
+    verdict: verdictOf(analysis, loops, input.networkError !== undefined),
+    encoding: decoding.encoding,
+    encodings: ENCODINGS.map(({ name, title }) => ({ name, title })),
+    isSketch,
+    repairs: document.repairs,
+    idFields: (isSketch ? [] : decoding.idFields).map(({ id, key, linked, places }) => {
+      const owner = model.types[model.typeOf[ownerOf(graph, places[0])]]?.name;
+      const title = key === undefined ? 'Elements of the root list' : owner ? `${owner}.${key}` : key;
+      return { id, title, linked, count: places.length };
+    }),
+    loops: loops.map((loop) => ({
+      title: describeLoop(loop),
+      count: loop.links.length,
+      firstLink: loop.links[0],
+    })),
+    cycleCount: cycles.cyclic.length,
+    firstNode: cycles.cyclic[0] ?? cycles.dangling[0] ?? graph.root,
+  };
+}

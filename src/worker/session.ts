@@ -1,0 +1,33 @@
+import type { NamedLoop } from '../core/report/named-loops';
+import type { Analysis } from '../core/types/analysis';
+import type { DecodeOptions } from '../core/types/decoding';
+import type { Model, ModelEdits } from '../core/types/model';
+import type { StoredBody } from './body';
+
+/** All that a session is made from. Equal input gives equal node ids, also in a new worker. */
+export interface SessionInput {
+  payloadId: number;
+  body: StoredBody;
+  url?: string;
+  headers: [name: string, value: string][];
+  networkError?: string;
+  options: DecodeOptions;
+  edits: ModelEdits;
+}
+
+/** The open payload. A change of input makes a new session, so it can key a cache. */
+export interface Session {
+  input: SessionInput;
+  analysis: Analysis;
+  model: Model;
+  loops: NamedLoop[];
+}
+
+/** Computes a value once for each session. */
+export function perSession<T>(compute: (session: Session) => T): (session: Session) => T {
+  const values = new WeakMap<Session, T>();
+  return (session) => {
+    if (!values.has(session)) values.set(session, compute(session));
+    return values.get(session) as T;
+  };
+}
