@@ -1,0 +1,102 @@
+import { expect, test } from './support/fixtures';
+import { sample, screenOf } from './support/screen';
+
+test('badges, filter, cycles only, pause and clear', async ({ app, server, request }) => {
+  const screen = screenOf(app);
+  await request(server.serve('/customers', sample('dotnet.json')));
+  await request(server.serve('/posts', sample('shared.json')));
+  await request(server.serve('/half', '{"a":[1,2'));
+  await request(server.serve('/health', { up: true }));
+  await request(server.serve('/note', 'Just some words.', { contentType: 'text/plain' }));
+  await expect(screen.payloads).toHaveText([/customers/, /posts/, /half/, /health/]);
+  for (const [index, badge] of ['cyclic', 'shared', 'broken'].entries()) {
+    await expect(screen.payloads.nth(index).getByRole('img')).toHaveAccessibleName(badge);
+  }
+
+  const filter = app.frame.getByRole('textbox', { name: 'Filter' });
+  await filter.fill('get HEAL');
+  await expect(screen.payloads).toHaveText([/health/]);
+  await filter.clear();
+  await app.frame.getByRole('checkbox', { name: 'Cycles only' }).check();
+  await expect(screen.payloads).toHaveText([/customers/]);
+  await app.frame.getByRole('checkbox', { name: 'Cycles only' }).uncheck();
+
+  await screen.button('Clear').click();
+  await expect(screen.payloads).toHaveCount(0);
+  await screen.button('Pause recording').click();
+  await request(server.serve('/unseen', {}));
+  // Chrome reports a request a moment after the page has its answer.
+  await app.window.waitForTimeout(1000);
+  await screen.button('Resume recording').click();
+  await request(server.serve('/seen', {}));
+  await expect(screen.payloads).toHaveText([/^seen/]);
+});
+
+test('navigation drops captured rows unless the log is preserved, and never a paste', async ({
+  app,
+  page,
+  server,
+  request,
+}) => {
+  const screen = screenOf(app);
+  await app.paste('{"kept":true}');
+  await request(server.serve('/first', {}));
+  await expect(screen.payloads).toHaveCount(2);
+  await page.reload();
+  await expect(screen.payloads).toHaveText([/Pasted 1/]);
+
+  await app.frame.getByRole('checkbox', { name: 'Preserve log' }).check();
+  await request(server.serve('/second', { n: 2 }));
+  await expect(screen.payloads).toHaveCount(2);
+  await page.reload();
+  await request(server.serve('/third', {}));
+  await expect(screen.payloads).toHaveText([/Pasted 1/, /second/, /third/]);
+  await screen.payloads.nth(1).click();
+  await expect(screen.row('n: 2')).toBeVisible();
+});
+
+test('the Paste button and the Open button take text and a HAR', async ({ app }) => {
+  const screen = screenOf(app);
+  await app.writeClipboard(sample('flatted.json'));
+  await screen.button('Paste').click();
+  await expect(screen.cursor).toHaveAccessibleName(/cycle/);
+
+  const entry = (path, mimeType, text) => ({
+    request: { method: 'GET', url: `https://shop.example${path}` },
+    response: {
+      status: 200,
+      headers: [{ name: 'Content-Type', value: mimeType }],
+      content: {
+        mimeType,
+        size: text.length,
+        encoding: 'base64',
+        text: Buffer.from(text).toString('base64'),
+      },
+    },
+  });
+  const entries = [
+    entry('/app.css', 'text/css', 'a { color: red }'),
+    entry('/orders', 'application/json', sample('jsog.json')),
+  ];
+  const chooser = app.window.waitForEvent('filechooser');
+  await screen.button('Open').click();
+  const buffer = Buffer.from(JSON.stringify({ log: { version: '1.2', entries } }));
+  await (await chooser).setFiles({ name: 'shop.har', mimeType: 'application/json', buffer });
+  await expect(screen.payloads).toHaveText([/Pasted 1/, /orders/]);
+  await screen.payloads.last().click();
+  await expect(screen.cursor).toHaveAccessibleName(/cycle/);
+});
+
+test.describe('docked at the right', () => {
+  test.use({ panelSize: 'right' });
+
+  test('the list folds away for a payload and comes back', async ({ app, server, request }) => {
+    const screen = screenOf(app);
+    await request(server.serve('/customers', sample('dotnet.json')));
+    await screen.payloads.click();
+    await expect(screen.cursor).toBeInViewport();
+    await expect(screen.payloads).toHaveCount(0);
+    await screen.button('Show the list').click();
+    await expect(screen.payloads).toBeVisible();
+  });
+});

@@ -1,0 +1,9 @@
+import type * as FindingsQuestions from '../../worker/findings/questions';
+import { questionsOf } from '../state/session';
+import { type Answer, useAnswer } from '../state/use-answer';
+
+const findingsQuestions = questionsOf<typeof FindingsQuestions>('findings');
+
+export function useFindings(): Answer<FindingsQuestions.PlacedFinding[]> {
+  return useAnswer(findingsQuestions.findings, []);
+}

@@ -1,0 +1,22 @@
+import type { JSX } from 'react';
+import { Working } from '../controls/Working';
+import type { Payload } from '../state/payloads';
+import { cancelOpening, useSession } from '../state/session';
+import { Unreadable } from '../verdict/Unreadable';
+import { VerdictBar } from '../verdict/VerdictBar';
+import { MissingBody } from './MissingBody';
+import { Views } from './Views';
+
+export function Detail({ payload }: { payload: Payload }): JSX.Element {
+  const { payloadId, summary, stage, failure, isStopped } = useSession();
+  if (payload.body.state === 'missing') return <MissingBody {...payload.body} />;
+  if (payloadId !== payload.id) return <Working stage="Getting the body from Chrome" />;
+  if (failure !== undefined) return <Unreadable payload={payload} failure={failure} hasText={!isStopped} />;
+  return (
+    <>
+      {summary && <VerdictBar summary={summary} />}
+      {summary && <Views payload={payload} summary={summary} />}
+      {stage && <Working stage={stage} onCancel={cancelOpening} />}
+    </>
+  );
+}

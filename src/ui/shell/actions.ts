@@ -1,0 +1,13 @@
+import { host } from '../state/host';
+import { openFiles, openText } from '../state/intake';
+import { attempt } from '../state/notices';
+
+export function pasteFromClipboard(): void {
+  attempt(host.readClipboard().then(openText));
+}
+
+export function chooseFiles(): void {
+  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  picker.addEventListener('change', () => attempt(openFiles([...(picker.files ?? [])])));
+  picker.click();
+}

@@ -1,0 +1,45 @@
+import { hasCommandKey, isEditable } from '../controls/shortcuts';
+import { openFind } from '../find/find-place';
+import { openFiles, openText } from '../state/intake';
+import { attempt } from '../state/notices';
+import { useSession } from '../state/session';
+
+function receive(data: DataTransfer): void {
+  attempt(data.files.length > 0 ? openFiles([...data.files]) : openText(data.getData('text/plain')));
+}
+
+/** A word belongs in the field that has the focus. JSON or a stack trace does not fit a one-line field. */
+function isForField({ target, clipboardData }: ClipboardEvent): boolean {
+  if (!isEditable(target)) return false;
+  const isFilter = target instanceof HTMLInputElement && target.classList.contains('filter');
+  return !isFilter || !/^\s*[[{]|\S\n+\s*\S/.test(clipboardData?.getData('text/plain') ?? '');
+}
+
+export function listenToWindow(): void {
+  document.addEventListener('paste', (event) => {
+    if (event.defaultPrevented || !event.clipboardData || isForField(event)) return;
+    event.preventDefault();
+    receive(event.clipboardData);
+  });
+
+  document.addEventListener('dragover', (event) => event.preventDefault());
+  document.addEventListener('drop', (event) => {
+    if (event.defaultPrevented || !event.dataTransfer) return;
+    if (isEditable(event.target) && event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    receive(event.dataTransfer);
+  });
+
+  // It captures, because DevTools forwards the keys that reach the document to its own search bar.
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'f' || !hasCommandKey(event) || event.shiftKey || !useSession.getState().summary)
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+      openFind();
+    },
+    { capture: true },
+  );
+}

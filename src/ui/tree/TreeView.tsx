@@ -1,0 +1,25 @@
+import type { JSX } from 'react';
+import { AnswerState } from '../controls/Working';
+import { FindBar } from '../find/FindBar';
+import { findPlace } from '../find/find-place';
+import type { ViewProps } from '../shell/view';
+import { litLoop } from '../state/place';
+import { payloadTree } from './selection';
+import { Tree, useOutline } from './Tree';
+import { TreeBar } from './TreeBar';
+
+export function TreeView({ summary }: ViewProps): JSX.Element {
+  const outline = useOutline(payloadTree);
+  const { isOpen, found } = findPlace.useValue();
+  const highlight = { query: isOpen ? found : undefined, loop: litLoop.useValue() };
+  return (
+    <div className="pane">
+      {isOpen && <FindBar />}
+      {outline.error === undefined && (
+        <Tree label="Payload" tree={payloadTree} outline={outline} highlight={highlight} />
+      )}
+      {!isOpen && <AnswerState answer={outline} stage="Laying out the tree" />}
+      <TreeBar tree={payloadTree} outline={outline.value} cycleCount={summary.cycleCount} />
+    </div>
+  );
+}
