@@ -34,6 +34,7 @@ const service = {
   async readHar(blob: Blob): Promise<HarEntry[] | undefined> {
     return readHar(await bytesOf({ blob }))?.map((entry) => ({
       ...entry,
+      headers: entry.headers.map(({ name, value }) => [name.toLowerCase(), value]),
       body: entry.body && { blob: new Blob([entry.body as Uint8Array<ArrayBuffer>]) },
     }));
   },
