@@ -1,6 +1,8 @@
 import type { Document } from '../types/document';
-import { decodeUtf8 } from '../types/utf8';
+import { Kind } from '../types/graph';
+import { decodeUtf8, encodeUtf8 } from '../types/utf8';
 import { findAppendedError } from './appended-error';
+import { type Reading, readPaste } from './read-paste';
 import { readStrict } from './read-strict';
 import { Repairs } from './repairs';
 import { toUtf8 } from './text/to-utf8';
@@ -8,17 +10,42 @@ import { toUtf8 } from './text/to-utf8';
 export interface ReadOptions {
   /** The charset that a Content-Type header declares. */
   charset?: string;
+  /** With `plain`, a document that is one string stays a string, whatever it holds. */
+  encoding?: string;
 }
 
+const HOLDS_JSON = /^\s*"?[[\s]*(?:\{(?:\s|\\+[nrt])*\\*"|\[\s*[-\d"])/;
+
+/** Bodies as servers send them take the fast parser alone, however they end. */
+function readText(bytes: Uint8Array, repairs: Repairs): Reading {
+  const body = readStrict(bytes);
+  if (body?.ending === 'complete') return body;
+  const seam = findAppendedError(bytes);
+  if (seam === undefined) return body ?? readPaste(decodeUtf8(bytes), repairs);
+  const beforeError = readStrict(bytes.subarray(0, seam));
+  if (beforeError) return { ...beforeError, appendedError: decodeUtf8(bytes, seam) };
+  return readPaste(decodeUtf8(bytes), repairs);
+}
+
+/** A server that serializes twice sends its JSON as one string. */
+function unwrapString(outer: Reading, repairs: Repairs): Reading {
+  const { graph } = outer;
+  if (graph?.kind[graph.root] !== Kind.String) return outer;
+  const text = graph.text(graph.root);
+  if (!HOLDS_JSON.test(text.slice(0, 200))) return outer;
+  const innerRepairs = new Repairs();
+  const inner = unwrapString(readText(encodeUtf8(text), innerRepairs), innerRepairs);
+  if (!inner.graph?.isContainer(inner.graph.root) || inner.prose !== undefined) return outer;
+  repairs.add('escaped-json', 'Unescaped JSON that was written inside a string.');
+  repairs.addAll(innerRepairs.list());
+  return inner;
+}
+
+/** Reads bytes in any text encoding, whole or broken off, as sent or as pasted. Only limits make it throw. */
 export function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Document {
   const repairs = new Repairs();
   const received = toUtf8(bytes, repairs, options.charset);
-  let body = readStrict(received);
-  const seam = body?.ending === 'complete' ? undefined : findAppendedError(received);
-  if (seam !== undefined) {
-    body = readStrict(received.subarray(0, seam));
-    if (body) body.appendedError = decodeUtf8(received, seam);
-  }
-  const syntaxError = body ? undefined : 'The text is not JSON.';
-  return { graph: undefined, ending: 'complete', ...body, syntaxError, received, repairs: repairs.list() };
+  const outer = readText(received, repairs);
+  const reading = options.encoding === 'plain' ? outer : unwrapString(outer, repairs);
+  return { ...reading, received, repairs: repairs.list() };
 }

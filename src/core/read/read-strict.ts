@@ -1,5 +1,6 @@
 import type { Document } from '../types/document';
 import type { Graph } from '../types/graph';
+import { NO_KEY } from '../types/keys';
 import { takeBrokenEnd } from './broken-end';
 import { parseJson } from './parse';
 import { skipSpace } from './tokens';
@@ -10,6 +11,8 @@ export type Body = Omit<Document, 'received' | 'repairs'> & { graph: Graph };
 export function readStrict(bytes: Uint8Array): Body | undefined {
   const { graph, stop, fault } = parseJson(bytes);
   if (!fault) return skipSpace(bytes, stop) === bytes.length ? { graph, ending: 'complete' } : undefined;
+  // A lone bracket is no evidence of JSON.
+  if (graph.size < 2 && fault.key === NO_KEY) return undefined;
   const ending = takeBrokenEnd(graph, fault, stop);
   return ending && { graph, ending };
 }

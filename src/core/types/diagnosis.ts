@@ -13,6 +13,9 @@ export interface Fold {
   laps?: number;
 }
 
+/** In a sketch, the key of a step whose name the error text omits. */
+export const OMITTED_KEY = '…';
+
 export interface ErrorStep {
   /** Null where the text omits the name. */
   field: string | null;

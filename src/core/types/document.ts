@@ -1,4 +1,4 @@
-import type { Graph } from './graph';
+import type { Graph, NodeId } from './graph';
 
 /** One kind of change made to read the input. */
 export interface Repair {
@@ -23,10 +23,12 @@ export interface Document {
   received: Uint8Array;
   repairs: Repair[];
   ending: Ending;
-  /** The JSON text of an error object that the server appended to a broken body. */
+  /** The text of an error, usually a JSON object, that the server appended to a broken body. */
   appendedError?: string;
   /** Text beside or instead of the JSON, cleaned of prefixes and escapes. It may hold an error. */
   prose?: string;
+  /** The markers in a Node or Python print, each with its target, or NONE for an unknown ancestor. */
+  backReferences?: ReadonlyMap<NodeId, NodeId>;
   /** Why there is no graph, with line, column and excerpt. */
   syntaxError?: string;
 }

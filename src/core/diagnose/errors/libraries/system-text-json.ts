@@ -1,0 +1,48 @@
+import type { ErrorStep } from '../../../types/diagnosis';
+import { isPlural } from '../../names';
+import { message } from '../error-text';
+import { type ErrorReader, lookAlikeReport, loopReport, unnamedLoopReport } from '../reports';
+import { findRepeatingRoute } from '../steps';
+
+const LIBRARY = 'System.Text.Json';
+const CYCLE = message`possible object cycle was detected`;
+const DEPTH = message`maximum allowed depth of ${String.raw`(\d+)`}`;
+const PATH = message`Path: $${String.raw`([\p{L}\p{N}_.\[\]\n]+)`}`;
+
+function stepsOf(text: string): ErrorStep[] {
+  const written = new RegExp(PATH.source, 'iu').exec(text)?.[1] ?? '';
+  const [path] = written
+    .replace(/\.\n(?:at|$)[^]*/, '')
+    .replace(/\n|\[\d*\]/g, '')
+    .split('..');
+  const fields = path.split('.').filter((field) => /[^_]/.test(field));
+  // The path has no indexes, so only a name can tell a collection.
+  return fields.map((field) => ({ field, type: null, many: isPlural(field) }));
+}
+
+export const readSystemTextJson: ErrorReader = (text) => {
+  const start = text.search(CYCLE);
+  if (start === -1) return undefined;
+  const path = stepsOf(text.slice(start));
+  const route = findRepeatingRoute(path);
+  if (route) {
+    return loopReport(
+      LIBRARY,
+      route,
+      'These are C# property names, which a naming policy may change in the JSON. Mark one [JsonIgnore], return a DTO, or set ReferenceHandler.IgnoreCycles.',
+    );
+  }
+  const depth = Number(DEPTH.exec(text)?.[1]);
+  if (path.length >= depth / 2) {
+    return lookAlikeReport(LIBRARY, 'too-deep', {
+      headline: `Probably not a cycle: ${LIBRARY} reached its depth limit of ${depth} at ${path.at(-1)!.field}, and no name in the path repeats.`,
+      explanation: 'Raise JsonSerializerOptions.MaxDepth, or return a flatter DTO.',
+      path,
+    });
+  }
+  const known =
+    path.length > 0 ? 'The path is cut before it repeats.' : 'Older versions of .NET give no path.';
+  const advice =
+    'Paste the whole message with its Path, or the output written with ReferenceHandler.Preserve.';
+  return { ...unnamedLoopReport(LIBRARY, `${known} ${advice}`), leadIn: path };
+};

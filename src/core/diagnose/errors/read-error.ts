@@ -1,0 +1,57 @@
+import type { ErrorReport } from '../../types/diagnosis';
+import { normalizeErrorText } from './error-text';
+import { readGo } from './libraries/go';
+import { readGson } from './libraries/gson';
+import { readHibernate } from './libraries/hibernate';
+import { readBareChain, readJackson } from './libraries/jackson';
+import { readJacksonTypes } from './libraries/jackson-types';
+import { readJavaMethods } from './libraries/java-methods';
+import { readJavaScript } from './libraries/javascript';
+import { readJsonNet } from './libraries/json-net';
+import { readPython } from './libraries/python';
+import { readSpring } from './libraries/spring';
+import { readSymfony } from './libraries/symfony';
+import { readSystemTextJson } from './libraries/system-text-json';
+import { readYasson } from './libraries/yasson';
+import type { ErrorReader } from './reports';
+
+/** The first report that names a loop wins, else the first report. So the vaguest readers come last. */
+const READERS: ErrorReader[] = [
+  readJavaMethods,
+  readJackson,
+  readJsonNet,
+  readSystemTextJson,
+  readJavaScript,
+  readYasson,
+  readGson,
+  readGo,
+  readSymfony,
+  readPython,
+  readHibernate,
+  readJacksonTypes,
+];
+const LAST_RESORTS: ErrorReader[] = [readBareChain, readSpring];
+
+/** A log of any size is read in windows, each large enough for a whole trace. */
+const WINDOW = 2 * 1024 * 1024;
+const HINT = /recursi|cycl|circ|loop|depth|overflow|serializ|chain|lazily|proxy|gson|JSON|definition|\["/i;
+
+function readWindow(raw: string): ErrorReport | undefined {
+  const text = normalizeErrorText(raw);
+  const reports = READERS.flatMap((read) => read(text) ?? []);
+  return (
+    reports.find(({ loop }) => loop.length > 0) ??
+    reports[0] ??
+    LAST_RESORTS.flatMap((read) => read(text) ?? [])[0]
+  );
+}
+
+/** Reads a serializer's error out of a message, a trace or a log. Undefined when it holds none. */
+export function readError(text: string): ErrorReport | undefined {
+  for (let from = 0; from === 0 || from + WINDOW / 4 < text.length; from += (WINDOW * 3) / 4) {
+    const part = text.slice(from, from + WINDOW);
+    const report = text.length <= WINDOW || HINT.test(part) ? readWindow(part) : undefined;
+    if (report) return report;
+  }
+  return undefined;
+}

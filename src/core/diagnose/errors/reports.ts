@@ -1,0 +1,33 @@
+import type { ErrorReport, ErrorStep } from '../../types/diagnosis';
+import { nameOf, NO_ROUTE, type Route } from './steps';
+
+/** Reads one library's messages from a normalized text. */
+export type ErrorReader = (text: string) => ErrorReport | undefined;
+
+const MOST_STEPS_NAMED = 12;
+
+export function loopReport(library: string, { leadIn, loop }: Route, explanation: string): ErrorReport {
+  const names = loop.slice(0, MOST_STEPS_NAMED).map(nameOf);
+  const end = loop.length > MOST_STEPS_NAMED ? '…' : loop[0].type;
+  const headline = `${library} failed on the loop ${[...names, ...(end ? [end] : [])].join(' → ')}.`;
+  return { library, kind: 'cycle', cyclic: true, headline, explanation, leadIn, loop };
+}
+
+/** For a text that reports a cycle and names none of its fields. */
+export function unnamedLoopReport(
+  library: string,
+  explanation: string,
+  throughType?: string | null,
+): ErrorReport {
+  const headline = `${library} failed on a cycle${throughType ? ` through ${throughType}` : ''}, but the text names no fields.`;
+  return { library, kind: 'cycle', cyclic: true, headline, explanation, ...NO_ROUTE };
+}
+
+/** For an error that is no cycle. `path` leads to the failing field. */
+export function lookAlikeReport(
+  library: string,
+  kind: string,
+  { headline, explanation, path = [] }: { headline: string; explanation: string; path?: ErrorStep[] },
+): ErrorReport {
+  return { library, kind, cyclic: false, headline, explanation, leadIn: path, loop: [] };
+}

@@ -1,0 +1,43 @@
+import { END_OF_BLOCK } from '../loose/cursor';
+import { blankOut, type Wrapping } from './wrapping';
+
+export const colourCodes: Wrapping = {
+  kind: 'colour-codes',
+  message: 'Removed terminal colour codes.',
+  remove: (text) => text.replace(/[\x1b␛]\[[\d;?]{0,40}[A-Za-z]/g, ''),
+};
+
+const STATUS_LINE = /^(?:< )?HTTP\/\d(?:\.\d)? \d{3}\b/m;
+const HEADER_BLOCK = /^HTTP\/\d(?:\.\d)? \d{3}\b.*\n(?:[\w-]+:.*(?:\n|$)){0,200}/gm;
+const VERBOSE_LINE =
+  /^(?:[<>*](?: .*)?|[{}] \[\d+ bytes data\])$|\* (?:Connection #\d+ to host|Closing connection|transfer closed).*/gm;
+
+export const httpHeaders: Wrapping = {
+  kind: 'http-headers',
+  message: 'Skipped the HTTP status line and headers.',
+  remove(text) {
+    const status = STATUS_LINE.exec(text)?.[0];
+    if (!status) return text;
+    return status.startsWith('<') ? text.replace(VERBOSE_LINE, '') : text.replace(HEADER_BLOCK, blankOut);
+  },
+};
+
+export const curlMessage: Wrapping = {
+  kind: 'curl-message',
+  message: 'Skipped curl’s own error message.',
+  remove: (text) =>
+    text.replace(/curl: \(\d+\) [^\n"]*(\n\s*\S)?/g, (_, following = '') =>
+      // On a terminal the message can come before the body or its last part.
+      /[\n{["]$/.test(following) ? following : END_OF_BLOCK + following,
+    ),
+};
+
+export const xssiPrefix: Wrapping = {
+  kind: 'xssi-prefix',
+  message: 'Skipped the prefix that guards against script inclusion.',
+  remove: (text) =>
+    text.replace(
+      /^(\s*)(?:\)\]\}['’],?|while ?\((?:1|true)\);|for ?\(; ?; ?\);|\{\} ?&&|throw [^;\n]{1,60};)/,
+      '$1',
+    ),
+};

@@ -1,0 +1,41 @@
+import type { Repairs } from '../repairs';
+import { doubledQuotes, escapedJson } from './escaped';
+import { hardWrap } from './hard-wrap';
+import { htmlEntities, htmlPage } from './html';
+import { commonPrefix, logPrefix } from './line-prefixes';
+import { blockQuote, codeFence, inlineMarks } from './markdown';
+import { colourCodes, curlMessage, httpHeaders, xssiPrefix } from './terminal';
+import type { Wrapping } from './wrapping';
+
+/** From the outside in, as they are usually added. */
+const WRAPPINGS: Wrapping[] = [
+  colourCodes,
+  httpHeaders,
+  blockQuote,
+  logPrefix,
+  codeFence,
+  inlineMarks,
+  commonPrefix,
+  curlMessage,
+  xssiPrefix,
+  hardWrap,
+  htmlPage,
+  htmlEntities,
+  escapedJson,
+  doubledQuotes,
+];
+const MOST_LAYERS = 4;
+
+/** Removes what logs, terminals, chats and web pages put around a text, in any combination. */
+export function unwrap(pasted: string, repairs: Repairs): string {
+  let text = pasted.replace(/\r+\n?/g, '\n');
+  for (let layer = 0, before = ''; layer < MOST_LAYERS && text !== before; layer++) {
+    before = text;
+    for (const { kind, message, remove } of WRAPPINGS) {
+      const inner = remove(text);
+      if (inner !== text) repairs.add(kind, message);
+      text = inner;
+    }
+  }
+  return text;
+}

@@ -1,0 +1,51 @@
+import { decodeUtf8, encodeUtf8 } from '../types/utf8';
+import { findAppendedError } from './appended-error';
+import { readLoose } from './loose/read-loose';
+import { unwrap } from './paste/unwrap';
+import { type Body, readStrict } from './read-strict';
+import type { Repairs } from './repairs';
+
+export type Reading = Body | (Omit<Body, 'graph'> & { graph: undefined });
+
+function withoutBlockEnds(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text[start] <= ' ') start++;
+  while (end > start && text[end - 1] <= ' ') end--;
+  return text.slice(start, end);
+}
+
+function readBody(text: string, repairs: Repairs): Body | { syntaxError: string } {
+  const strict = readStrict(encodeUtf8(withoutBlockEnds(text)));
+  return strict?.graph.isContainer(strict.graph.root) ? strict : readLoose(text, repairs);
+}
+
+/** Splits off an appended error, which a closing fence or a remark may follow. */
+function splitAtError(text: string): { body: string; error: string; rest: string } | undefined {
+  const end = text.lastIndexOf('}') + 1;
+  for (const length of new Set([end, text.length])) {
+    const bytes = encodeUtf8(text.slice(0, length));
+    const seam = findAppendedError(bytes);
+    if (seam === undefined) continue;
+    return { body: decodeUtf8(bytes, 0, seam), error: decodeUtf8(bytes, seam), rest: text.slice(length) };
+  }
+  return undefined;
+}
+
+/** Reads a text that is not JSON as a server sends it. */
+export function readPaste(pasted: string, repairs: Repairs): Reading {
+  const text = unwrap(pasted, repairs);
+  const whole = readStrict(encodeUtf8(withoutBlockEnds(text)));
+  if (whole?.ending === 'complete' && whole.graph.isContainer(whole.graph.root)) return whole;
+
+  const parts = splitAtError(text);
+  const body = readBody(parts?.body ?? text, repairs);
+  if (!('graph' in body)) {
+    const syntaxError = withoutBlockEnds(pasted) === '' ? 'The input is empty.' : body.syntaxError;
+    return { graph: undefined, ending: 'complete', prose: text, syntaxError };
+  }
+  if (!parts) return body;
+  const rest = withoutBlockEnds(parts.rest);
+  if (rest) repairs.add('text-after', 'Left out text after the appended error.');
+  return { ...body, appendedError: parts.error, prose: [body.prose, rest].join('\n').trim() || undefined };
+}
