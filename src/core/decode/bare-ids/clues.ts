@@ -1,7 +1,8 @@
-import { type Graph, Kind, NONE } from '../../types/graph';
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { KeyId } from '../../types/keys';
-import { isPlural, kindOfName, nounOf, wordsOf } from '../field-names';
+import { kindOfName, nounOf, wordsOf } from '../field-names';
 import type { ObjectClass } from './classes';
+import type { Field } from './fields';
 import type { GeneratedIds } from './generated-ids';
 import type { Reading } from './readings';
 
@@ -51,57 +52,67 @@ export class Clues {
   }
 
   isSameClassRole({ field, type }: Reading): boolean {
-    return field.owner === type && wordsOf(field.name).length > 0 && SAME_CLASS_NOUN.test(nounOf(field.name));
+    return field.owner === type && SAME_CLASS_NOUN.test(nounOf(field.name));
+  }
+
+  /** Another field of the owner is known to hold that class, so the relation has its far side already. */
+  isClaimed({ field, type }: Reading): boolean {
+    const isOther = (key: KeyId): boolean => key !== field.key && (field.owner?.keys.has(key) ?? false);
+    return [...type.holderKeys, ...(this.linkedKeys.get(type) ?? [])].some(isOther);
   }
 
   /** A field that holds the id of an object around it, as the far side of a relation does. */
   isBackReference(reading: Reading): boolean {
-    const { field, type, distinct } = reading;
-    if (!reading.pointsBack || (!field.isList && isPlural(field.name))) return false;
-    if (reading.pointsOnlyAtItself) return this.isProven && this.isSameClassRole(reading);
+    const { field, type, distinct, isDistinctive } = reading;
+    if (!reading.pointsBack || reading.pointsOnlyAtItself) return false;
     if (!this.isProven && !(this.hasId(type) && field.owner && this.hasId(field.owner))) return false;
-    if (field.nameKind !== 'unknown' || this.isNamedAfter(reading)) return true;
-    const points = [
-      this.isProven ? 2 : 0,
-      Math.min(2 * (distinct - 1), 4),
-      reading.isDistinctive ? 2 : 0,
-      this.isAmongRelations(reading) ? 1 : 0,
-    ];
-    return points.reduce((sum, point) => sum + point) >= 3;
+    if (this.isNamedAfter(reading)) return true;
+    if (field.nameKind === 'relation') {
+      return type === field.owner || !SAME_CLASS_NOUN.test(nounOf(field.name)) || !this.isClaimed(reading);
+    }
+
+    const isBeyondChance = distinct >= 3 || isDistinctive;
+    if (this.isClaimed(reading) && !isBeyondChance && type !== field.owner) return false;
+    if (field.nameKind === 'entity') return type !== field.owner || isBeyondChance;
+    if (isBeyondChance || (field.isList && this.isProven)) return true;
+    return reading.pointsAtListOwner && this.endsTheValues(field) && (distinct > 1 || this.isProven);
   }
 
   /** A field that holds the ids of objects written elsewhere. `isOnlyFit` says that no other class has them all. */
   isCrossReference(reading: Reading, isOnlyFit: boolean): boolean {
-    const { field, type, distinct } = reading;
-    if (!this.isProven || reading.pointsOnlyAtItself) return false;
-    if (this.isNamedAfter(reading) || this.isSameClassRole(reading)) return true;
-    if (!isOnlyFit || !(this.hasId(type) || this.linkedKeys.has(type))) return false;
-    if (!field.isList && isPlural(field.name)) return false;
+    const { field, type, distinct, forward } = reading;
+    if (this.isSameClassRole(reading)) return true;
+    if (reading.pointsOnlyAtItself) return false;
+    if (this.isNamedAfter(reading)) return true;
+    if (!isOnlyFit || forward > 0 || !(this.hasId(type) || this.linkedKeys.has(type))) return false;
+    const isKnownWord = field.nameKind !== 'unknown';
+    if (reading.isDistinctive) return isKnownWord || this.endsTheValues(field);
     const shared = type.idKey === this.generated?.key ? this.generated.shared : undefined;
-    if (reading.isDistinctive && reading.forward === 0)
-      return field.nameKind !== 'unknown' || this.isAmongRelations(reading);
-    if (!shared) return false;
-    const chance = (type.objects.length / shared.objects.length) ** distinct;
-    return field.nameKind === 'unknown'
-      ? chance < 0.01
-      : reading.forward === 0 && this.isAmongRelations(reading);
+    if (shared && (type.objects.length / shared.objects.length) ** distinct < 0.01) return true;
+    return field.nameKind === 'relation' ? shared !== undefined || this.isClaimed(reading) : isKnownWord && shared !== undefined && this.followsRelation(field);
+  }
+
+  private isRelation(member: NodeId): boolean {
+    const { graph } = this;
+    return graph.isContainer(member) || [...this.linkedKeys.values()].some((keys) => keys.has(graph.key[member]));
+  }
+
+  private firstMember({ isList, values }: Field): NodeId {
+    return isList ? this.graph.parent[values[0]] : values[0];
   }
 
   /** Classes tend to declare their plain values first and their relations last. */
-  private isAmongRelations({ field }: Reading): boolean {
+  private endsTheValues(field: Field): boolean {
     const { graph } = this;
-    const member = field.isList ? graph.parent[field.values[0]] : field.values[0];
-    for (
-      let later = graph.next[member], looked = 0;
-      later !== NONE && looked < 8;
-      later = graph.next[later], looked++
-    ) {
-      if (graph.isContainer(later) || graph.kind[later] === Kind.Null) continue;
-      const kind = kindOfName(graph.keyOf(later) ?? '');
-      if (graph.kind[later] !== graph.kind[field.values[0]] || kind === 'value' || kind === 'foreign-key')
-        return field.isList;
-    }
-    return true;
+    const later = graph.next[this.firstMember(field)];
+    return later === NONE || field.isList || graph.kind[later] === Kind.Null || this.isRelation(later);
+  }
+
+  private followsRelation(field: Field): boolean {
+    const member = this.firstMember(field);
+    const siblings = this.graph.members(this.graph.parent[member]);
+    const position = siblings.indexOf(member);
+    return field.isList || (position > 0 && this.isRelation(siblings[position - 1]));
   }
 
   private nounsOf(type: ObjectClass): Set<string> {

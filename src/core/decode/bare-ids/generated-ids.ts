@@ -35,7 +35,7 @@ function isGenerated(graph: Graph, census: Census, classes: ObjectClass[], all: 
     return smallInteger(graph, firstId) === 1 && isSequence(graph, census, all, false);
   // Any other key must number several classes that have an id of their own.
   const ownId = graph.keys.find('id') ?? NONE;
-  const isExtra = classes.length > 1 && classes.filter((type) => type.keys.has(ownId)).length > 1;
+  const isExtra = classes.filter((type) => type.keys.has(ownId)).length > 1;
   return (isExtra || /^[$#]/.test(name)) && isSequence(graph, census, all, true);
 }
 

@@ -1,4 +1,5 @@
 import { type Graph, Kind } from '../../types/graph';
+import { isPlural } from '../field-names';
 import type { ObjectClass } from './classes';
 import type { Clues } from './clues';
 import type { Field } from './fields';
@@ -6,6 +7,11 @@ import type { GeneratedIds } from './generated-ids';
 import { readAs, type Reading } from './readings';
 
 const MOST_TARGET_CLASSES = 200;
+
+/** A plural over one number is a count, as in `"guests":2`. */
+function mayNameObjects({ nameKind, name, isList }: Field): boolean {
+  return nameKind !== 'value' && nameKind !== 'foreign-key' && (isList || !isPlural(name));
+}
 
 /** Decides for each field whether it holds ids, and whose, from the strongest evidence to the weakest. */
 export class LinkInference {
@@ -23,20 +29,23 @@ export class LinkInference {
   }
 
   run(fields: Field[]): void {
-    const rules = [
-      this.byUuid,
-      this.byFullObjects,
-      this.byBackReference,
-      this.byBackReference,
-      this.byCrossReference,
-    ];
-    for (const rule of rules) {
-      for (const field of fields) {
-        const reading = this.linked.has(field) ? undefined : rule.call(this, field);
-        if (!reading) continue;
-        this.linked.set(field, reading);
-        this.clues.learn(reading);
-      }
+    this.apply(fields, this.byUuid);
+    this.apply(fields, this.byFullObjects);
+    // Of two fields that fit, the later is the likelier relation, and it then rules out the other.
+    const open = fields.filter(mayNameObjects).toReversed();
+    const known = open.filter(({ nameKind }) => nameKind !== 'unknown');
+    this.apply(open, this.byNamedBackReference);
+    const lists = open.filter(({ isList }) => isList);
+    for (const round of [lists, known, open, open]) this.apply(round, this.byBackReference);
+    this.apply(open.toReversed(), this.byCrossReference);
+  }
+
+  private apply(fields: Field[], rule: (field: Field) => Reading | undefined): void {
+    for (const field of fields) {
+      const reading = this.linked.has(field) ? undefined : rule.call(this, field);
+      if (!reading) continue;
+      this.linked.set(field, reading);
+      this.clues.learn(reading);
     }
   }
 
@@ -97,34 +106,37 @@ export class LinkInference {
     ]);
   }
 
+  private byNamedBackReference(field: Field): Reading | undefined {
+    const { clues } = this;
+    return this.choose(this.fitsOf(field).filter((fit) => clues.isNamedAfter(fit) && clues.isBackReference(fit)), []);
+  }
+
   private byBackReference(field: Field): Reading | undefined {
-    if (field.nameKind === 'value' || field.nameKind === 'foreign-key') return undefined;
-    const fits = this.fitsOf(field);
-    const reading = this.choose(
-      fits.filter((fit) => this.clues.isBackReference(fit)),
-      [
-        (fit) => this.clues.isNamedAfter(fit),
-        (fit) => this.clues.isSameClassRole(fit),
-        (fit) => !this.isClaimed(fit),
-      ],
+    const { clues } = this;
+    return this.choose(
+      this.unmistakenFits(field).filter((fit) => clues.isBackReference(fit)),
+      [(fit) => clues.isSameClassRole(fit), (fit) => !clues.isClaimed(fit), (fit) => fit.pointsAtListOwner],
     );
-    if (!reading || this.clues.isNamedAfter(reading)) return reading;
-    if (this.namesAnotherClass(field, reading.type)) return undefined;
-    return field.nameKind === 'unknown' && this.isClaimed(reading) ? undefined : reading;
   }
 
   private byCrossReference(field: Field): Reading | undefined {
-    if (!this.clues.isProven || field.nameKind === 'value' || field.nameKind === 'foreign-key')
-      return undefined;
-    const fits = this.fitsOf(field);
+    const { clues } = this;
+    if (!clues.isProven) return undefined;
+    const fits = this.unmistakenFits(field);
     const earlier = fits.filter(({ forward }) => forward === 0);
-    const reading = this.choose(
-      fits.filter((fit) => this.clues.isCrossReference(fit, earlier.length <= 1)),
-      [(fit) => this.clues.isNamedAfter(fit)],
+    return this.choose(
+      fits.filter((fit) => clues.isCrossReference(fit, earlier.length <= 1)),
+      [(fit) => clues.isNamedAfter(fit)],
     );
-    return reading && (this.clues.isNamedAfter(reading) || !this.namesAnotherClass(field, reading.type))
-      ? reading
-      : undefined;
+  }
+
+  /** A field that is named after one class holds no other. */
+  private unmistakenFits(field: Field): Reading[] {
+    const { clues } = this;
+    const fits = this.fitsOf(field);
+    if (fits.length === 0 || field.nameKind === 'relation') return fits;
+    const isNamed = this.types.some((type) => clues.isNamedAfter({ field, type }));
+    return isNamed ? fits.filter((fit) => clues.isNamedAfter(fit)) : fits;
   }
 
   /** The one reading that is left after applying each preference that some reading meets. */
@@ -142,22 +154,6 @@ export class LinkInference {
     const owners = new Set(field.owner?.objects);
     return type.objects.some((object) =>
       owners.has(kind[parent[object]] === Kind.Array ? parent[parent[object]] : parent[object]),
-    );
-  }
-
-  /** Another field of the owner already leads back to that class. */
-  private isClaimed({ field, type }: Reading): boolean {
-    return [...this.linked.values()].some(
-      (other) => other.field.owner === field.owner && other.type === type && other.pointsBack,
-    );
-  }
-
-  private namesAnotherClass(field: Field, type: ObjectClass): boolean {
-    return (
-      field.nameKind !== 'relation' &&
-      this.types.some(
-        (other) => other !== type && other !== field.owner && this.clues.isNamedAfter({ field, type: other }),
-      )
     );
   }
 }

@@ -21,6 +21,8 @@ export interface Reading {
   /** Every owner names an object around it, or else itself. */
   pointsBack: boolean;
   pointsOnlyAtItself: boolean;
+  /** Every owner is in a list of the object that it names: the two sides of a one-to-many relation. */
+  pointsAtListOwner: boolean;
   /** The values are strings or large numbers. */
   isDistinctive: boolean;
 }
@@ -46,6 +48,7 @@ export function readAs(
   let holders = 0;
   let holdersPointingBack = 0;
   let holdersPointingAtSelf = 0;
+  let holdersPointingAtListOwner = 0;
   let lastHolder = NONE;
   let lastHolderPointingBack = NONE;
   let isDistinctive = true;
@@ -68,7 +71,9 @@ export function readAs(
     if (holder !== lastHolderPointingBack && encloses(graph, target, value)) {
       lastHolderPointingBack = holder;
       holdersPointingBack++;
-      if (target === (isList ? parent[holder] : holder)) holdersPointingAtSelf++;
+      const owner = isList ? parent[holder] : holder;
+      if (target === owner) holdersPointingAtSelf++;
+      else if (graph.kind[parent[owner]] === Kind.Array && parent[parent[owner]] === target) holdersPointingAtListOwner++;
     }
   }
   if (missing === values.length) return undefined;
@@ -83,6 +88,7 @@ export function readAs(
     distinct: distinct.size,
     pointsBack,
     pointsOnlyAtItself,
+    pointsAtListOwner: holdersPointingAtListOwner === holders,
     isDistinctive,
   };
 }
