@@ -75,10 +75,18 @@ export interface JavaField extends JavaDeclaration {
 export interface JavaMethod extends JavaDeclaration {
   returnType: JavaType;
   parameterCount: number;
-  /** Lombok and records make accessors that are not in the text. These have their field's span. */
-  origin: 'written' | 'lombok' | 'record';
+  /**
+   * Lombok and records make accessors that are not in the text, and a snippet that leaves parts out is assumed
+   * to have getters. These have their field's span, and the annotations that the compiler copies from it.
+   */
+  origin: 'written' | 'lombok' | 'record' | 'assumed';
   /** The field that the method hands out, where it does nothing else. */
   returnsField?: string;
+}
+
+export interface JavaConstructor {
+  annotations: JavaAnnotation[];
+  parameters: { name: string; annotations: JavaAnnotation[] }[];
 }
 
 export interface JavaEnumConstant {
@@ -102,6 +110,8 @@ export interface JavaClass extends JavaDeclaration {
   fields: JavaField[];
   /** Written methods in declaration order, then the generated accessors. */
   methods: JavaMethod[];
+  /** The written ones. */
+  constructors: JavaConstructor[];
   constants: JavaEnumConstant[];
   /** From `{` to `}`. */
   bodySpan: Span;
@@ -130,7 +140,10 @@ export interface FieldBinding {
   field?: Declared<JavaField>;
   /** The method without parameters that gives the value, whatever its visibility. */
   getter?: Declared<JavaMethod>;
+  setter?: Declared<JavaMethod>;
 }
+
+export type AccessorKind = 'field' | 'getter' | 'setter';
 
 export interface TypeBinding {
   javaClass: JavaClass;
@@ -144,6 +157,8 @@ export interface TypeBinding {
 export interface RuleOrigin {
   owner: JavaClass;
   annotation?: JavaAnnotation;
+  /** Which of the field's members carry it; empty for a rule on a type. */
+  on: AccessorKind[];
 }
 
 /** Entity source, matched to a payload. */

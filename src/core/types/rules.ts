@@ -8,7 +8,7 @@ export interface RuleTarget {
   view?: string;
 }
 
-export type Inclusion = 'ALWAYS' | 'NON_NULL' | 'NON_ABSENT' | 'NON_EMPTY' | 'NON_DEFAULT';
+export type Inclusion = 'ALWAYS' | 'NON_NULL' | 'NON_ABSENT' | 'NON_EMPTY' | 'NON_DEFAULT' | 'USE_DEFAULTS';
 
 /** What a rule does. Lists of `names` hold names as they are written, after renaming. */
 export type RuleEffect =
@@ -26,8 +26,8 @@ export type RuleEffect =
   | { kind: 'backReference'; name?: string }
   /** `@JsonIdentityInfo`, on a type or a field. `property` defaults to `@id`; `scope` names a class. */
   | { kind: 'identity'; generator: 'property' | 'sequence' | 'uuid'; property?: string; scope?: string }
-  /** `@JsonIdentityReference(alwaysAsId = true)`, on a type or a field. */
-  | { kind: 'alwaysAsId' }
+  /** `@JsonIdentityReference(alwaysAsId = true)`, on a type or a field. A field's `false` overrules its type. */
+  | { kind: 'alwaysAsId'; value?: boolean }
   /** `@JsonView`: the views that show the field or, on a type, its fields that name none. */
   | { kind: 'views'; views: string[] }
   /** `@JsonProperty`; without a name it only makes the field visible. `[JsonProperty]` in .NET. */

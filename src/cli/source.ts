@@ -1,0 +1,74 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { JavaReader } from '../core/model/java/java-reader';
+import { checkSourceSize, decodeSource } from '../core/model/java/source-text';
+import { InputError } from '../core/types/errors';
+import type { JavaSource } from '../core/types/java';
+import { readFileBytes } from './input';
+
+let reader: Promise<JavaReader> | undefined;
+
+async function startReader(): Promise<JavaReader> {
+  const bytesOf = ({ default: url }: { default: string }): Uint8Array =>
+    Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
+  const [{ createJavaReader }, runtime, grammar] = await Promise.all([
+    import('../core/model/java/java-reader'),
+    import('web-tree-sitter/web-tree-sitter.wasm?url&inline').then(bytesOf),
+    import('tree-sitter-java-orchard/tree-sitter-java_orchard.wasm?url&inline').then(bytesOf),
+  ]);
+  return createJavaReader({ runtime, grammar });
+}
+
+/** The Java reader, with the parser that is bundled into the command. */
+export function loadJavaReader(): Promise<JavaReader> {
+  return (reader ??= startReader());
+}
+
+function javaFilesIn(top: string): string[] {
+  const files: string[] = [];
+  const folders = [top];
+  const seen = new Set<string>();
+  for (const folder of folders) {
+    const realPath = realpathSync(folder);
+    if (seen.has(realPath)) continue;
+    seen.add(realPath);
+    for (const name of readdirSync(folder).sort()) {
+      if (name.startsWith('.') || name === 'node_modules') continue;
+      const path = join(folder, name);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats?.isDirectory()) folders.push(path);
+      else if (stats?.isFile() && /\.java$/i.test(name)) files.push(path);
+    }
+    checkSourceSize(files.length, 0);
+  }
+  if (files.length === 0) throw new InputError(`There is no .java file in ${top}.`);
+  return files;
+}
+
+/** The files that the paths stand for, each once. */
+function listFiles(paths: string[]): string[] {
+  try {
+    const files = paths.flatMap((path) => (statSync(path).isDirectory() ? javaFilesIn(path) : [path]));
+    return [
+      ...new Map(files.map((file) => [statSync(file).isFile() ? realpathSync(file) : file, file])).values(),
+    ];
+  } catch (error) {
+    const { code, path, message } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    throw new InputError(`Cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : message}.`);
+  }
+}
+
+/** Reads Java files, and all Java files in folders. Throws InputError if they declare no class. */
+export async function loadSource(paths: string[]): Promise<JavaSource> {
+  const files = listFiles(paths);
+  checkSourceSize(
+    files.length,
+    files.reduce((sum, file) => sum + statSync(file).size, 0),
+  );
+  const read = await loadJavaReader();
+  const source = read(files.map((file) => decodeSource(file.replaceAll(sep, '/'), readFileBytes(file))));
+  if (source.classes.length === 0)
+    throw new InputError(source.problems.join('\n') || 'The source has no class.');
+  return source;
+}

@@ -1,0 +1,90 @@
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import type { JavaClass } from '../../types/java';
+import type { KeyId } from '../../types/keys';
+import { MAP_TYPE, type Model } from '../../types/model';
+import { type DeclaredType, UNKNOWN } from '../java/declared-type';
+import type { ClassChooser } from './choose-class';
+import type { ShapeOf } from './class-shape';
+
+/** What the source says that an object is. */
+export type Assignment = JavaClass | 'map';
+
+interface Reading {
+  javaClass?: JavaClass;
+  memberTypes: Map<KeyId, DeclaredType>;
+}
+
+/** Follows the declared types from the root and gives objects their classes, by node. */
+export function assignClasses(
+  graph: Graph,
+  model: Model,
+  chooser: ClassChooser,
+  shapeOf: ShapeOf,
+  hasRootClass: boolean,
+): (Assignment | undefined)[] {
+  const assignments = Array.from<Assignment | undefined>({ length: graph.size });
+  const isVisited = new Uint8Array(graph.size);
+  const readings = new Map<DeclaredType, Map<string, Reading>>();
+
+  function read(object: NodeId, declared: DeclaredType): Reading {
+    const inferredName = model.types[model.typeOf[object]]?.name;
+    const className = graph.classNames.get(object);
+    const isRoot = (object === graph.root || graph.parent[object] === graph.root) && declared === UNKNOWN;
+    const standsForRoot = isRoot && (object === graph.root || graph.kind[graph.root] === Kind.Array);
+    let signature = `${standsForRoot} ${model.typeOf[object]} ${className}`;
+    for (let at = graph.child[object]; at !== NONE; at = graph.next[at]) signature += ` ${graph.key[at]}`;
+    if (!readings.has(declared)) readings.set(declared, new Map());
+    const known = readings.get(declared)!.get(signature);
+    if (known) return known;
+
+    const keys = graph.members(object).map((member) => graph.keyOf(member)!);
+    const evidence = { keys, className, inferredName };
+    const isMap = model.typeOf[object] === MAP_TYPE && !(standsForRoot && hasRootClass);
+    let javaClass: JavaClass | undefined;
+    if (declared.kind === 'class') javaClass = chooser.withinFamily(declared.javaClass, evidence);
+    else if (!isMap) javaClass = chooser.guess(evidence, standsForRoot);
+    const reading: Reading = { javaClass, memberTypes: new Map() };
+    if (javaClass) {
+      const shape = shapeOf(javaClass);
+      const typeArguments =
+        declared.kind === 'class' && declared.javaClass === javaClass ? declared.arguments : [];
+      for (const [key, member] of shape.match(keys)) {
+        reading.memberTypes.set(graph.keys.intern(key), shape.typeOf(member, typeArguments));
+      }
+    }
+    readings.get(declared)!.set(signature, reading);
+    return reading;
+  }
+
+  // A guess waits until no declaration is left that could reach the same object.
+  const declaredPlaces: [NodeId, DeclaredType][] = [];
+  const undeclared = [graph.root];
+  const offer = (place: NodeId, type: DeclaredType | undefined): void => {
+    const node = graph.resolve(place);
+    if (!graph.isContainer(node) || isVisited[node]) return;
+    if (type === undefined || type.kind === 'unknown') undeclared.push(node);
+    else declaredPlaces.push([node, type]);
+  };
+
+  for (let guessed = 0; declaredPlaces.length > 0 || guessed < undeclared.length;) {
+    const [node, declared] = declaredPlaces.pop() ?? [undeclared[guessed++], UNKNOWN];
+    if (isVisited[node] || !graph.isContainer(node)) continue;
+    isVisited[node] = 1;
+    let memberTypes: Reading['memberTypes'] | undefined;
+    let elementType: DeclaredType | undefined;
+    if (graph.kind[node] === Kind.Array) {
+      if (declared.kind === 'list') elementType = declared.element;
+    } else if (declared.kind === 'map') {
+      assignments[node] = 'map';
+      elementType = declared.value;
+    } else {
+      const reading = read(node, declared);
+      assignments[node] = reading.javaClass;
+      memberTypes = reading.memberTypes;
+    }
+    for (let at = graph.child[node]; at !== NONE; at = graph.next[at]) {
+      offer(at, elementType ?? memberTypes?.get(graph.key[at]));
+    }
+  }
+  return assignments;
+}

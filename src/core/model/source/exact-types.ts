@@ -1,0 +1,122 @@
+import type { Graph } from '../../types/graph';
+import type { FieldBinding, JavaClass } from '../../types/java';
+import { type Field, MAP_TYPE, type Model, type ObjectType, type ValueType } from '../../types/model';
+import { findAnnotation, flagArgument } from '../java/annotations';
+import type { DeclaredType } from '../java/declared-type';
+import type { ShapeOf } from './class-shape';
+import { memberAnnotation } from './member-annotation';
+import type { KeyUse, TypeDraft, TypeTable } from './type-table';
+
+const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
+const REQUIRED = ['Id', 'EmbeddedId', 'NotNull', 'NonNull', 'NotBlank', 'NotEmpty'];
+const NO_VALUE: ValueType = { kind: 'unknown' };
+
+function isRequired(member: FieldBinding): boolean {
+  if (PRIMITIVE.test(member.javaType.name) && member.javaType.dimensions === 0) return true;
+  const denies = (name: string, argument: string): boolean =>
+    flagArgument(memberAnnotation(member, name), argument) === false;
+  return (
+    REQUIRED.some((name) => memberAnnotation(member, name)) ||
+    ['Column', 'JoinColumn'].some((name) => denies(name, 'nullable')) ||
+    ['ManyToOne', 'OneToOne', 'Basic'].some((name) => denies(name, 'optional'))
+  );
+}
+
+function roleOf(javaClass: JavaClass, idField: string | undefined, draft: TypeDraft): ObjectType['role'] {
+  if (findAnnotation(javaClass, 'Embeddable')) return 'value';
+  if (idField !== undefined || findAnnotation(javaClass, 'Entity')) return 'entity';
+  return javaClass.typeParameters.length > 0 || draft.inferred?.role === 'envelope' ? 'envelope' : 'value';
+}
+
+/** Turns drafts into types. A class that a field refers to is added to the table on the way. */
+export class ExactTypes {
+  private readonly inferredFields = new Map<ObjectType, Map<string, Field>>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly table: TypeTable,
+    private readonly shapeOf: ShapeOf,
+  ) {}
+
+  rootType(inferred: Model): ValueType {
+    const type = this.table.typeOf[this.graph.root];
+    return type >= 0 ? { kind: 'object', type } : this.renumber(inferred.root);
+  }
+
+  /** An inferred value type, with the TypeIds of the new model. */
+  private renumber(type: ValueType): ValueType {
+    if (type.kind === 'list') return { kind: 'list', element: this.renumber(type.element) };
+    if (type.kind === 'map') return { kind: 'map', value: this.renumber(type.value) };
+    if (type.kind !== 'object') return type;
+    const successor = this.table.successors.get(type.type);
+    if (successor === MAP_TYPE) return { kind: 'map', value: NO_VALUE };
+    return successor === undefined ? NO_VALUE : { kind: 'object', type: successor };
+  }
+
+  build(draft: TypeDraft): { type: ObjectType; members: Map<string, FieldBinding> } {
+    const uses = new Map([...draft.keys].map(([key, use]) => [this.graph.keys.names[key], use]));
+    const { id, javaClass, inferred, count } = draft;
+    const members = new Map<string, FieldBinding>();
+    if (!javaClass) {
+      const fields = [...uses].map(([name, use]) => this.observedField(name, use, draft));
+      return { type: { ...inferred!, id, count, fields }, members };
+    }
+
+    const shape = this.shapeOf(javaClass);
+    const keyOf = new Map([...shape.match([...uses.keys()])].map(([key, member]) => [member, key]));
+    const declared = shape.members.map((member): Field => {
+      let name = keyOf.get(member) ?? member.javaName;
+      while (!keyOf.has(member) && (uses.has(name) || members.has(name))) name += '_';
+      members.set(name, member);
+      const use = uses.get(name);
+      const observed = use && this.observedField(name, use, draft);
+      const type = this.valueType(shape.typeOf(member), observed?.type ?? NO_VALUE);
+      const isCollection = type.kind === 'list' || type.kind === 'map';
+      const nullable = use ? use.isNullSeen : !isRequired(member) && !isCollection;
+      return { name, type, optional: observed?.optional ?? false, nullable };
+    });
+    const unexplained = [...uses].filter(([name]) => !members.has(name));
+    const fields = [...declared, ...unexplained.map(([name, use]) => this.observedField(name, use, draft))];
+
+    const isId = (member: FieldBinding): boolean =>
+      ['Id', 'EmbeddedId'].some((name) => memberAnnotation(member, name));
+    const idField =
+      [...members].find(([, member]) => isId(member))?.[0] ??
+      fields.find(({ name }) => (members.get(name)?.javaName ?? name) === 'id')?.name ??
+      fields.find(({ name }) => name === inferred?.idField)?.name;
+    const { name, qualifiedName } = javaClass;
+    const role = roleOf(javaClass, idField, draft);
+    const type = { id, name, inferredName: name, qualifiedName, role, fields, idField, count };
+    return { type: { ...type, partial: false }, members };
+  }
+
+  private observedField(name: string, use: KeyUse, draft: TypeDraft): Field {
+    const { inferred } = use;
+    if (inferred && !this.inferredFields.has(inferred)) {
+      this.inferredFields.set(inferred, new Map(inferred.fields.map((field) => [field.name, field])));
+    }
+    const field = inferred && this.inferredFields.get(inferred)!.get(name);
+    const type = this.renumber(field?.type ?? NO_VALUE);
+    return { name, type, optional: use.count < draft.completeCount, nullable: use.isNullSeen };
+  }
+
+  /** The declared type, with what the payload shows where the declaration leaves it open. */
+  private valueType(declared: DeclaredType, observed: ValueType): ValueType {
+    switch (declared.kind) {
+      case 'scalar':
+        return { kind: 'scalar', scalar: declared.scalar };
+      case 'class':
+        return { kind: 'object', type: this.table.draftFor(declared.javaClass).id };
+      case 'list': {
+        const element = observed.kind === 'list' ? observed.element : NO_VALUE;
+        return { kind: 'list', element: this.valueType(declared.element, element) };
+      }
+      case 'map': {
+        const value = observed.kind === 'map' ? observed.value : NO_VALUE;
+        return { kind: 'map', value: this.valueType(declared.value, value) };
+      }
+      default:
+        return observed;
+    }
+  }
+}

@@ -1,0 +1,11 @@
+import { loadJavaReader } from '../cli/source';
+import { inferModel } from '../core/model/infer-model';
+import { bindSource } from '../core/model/source/bind-source';
+
+const read = await loadJavaReader();
+
+/** Reads Java text as the one file Model.java. */
+export const readJava = (text) => read([{ path: 'Model.java', text }]);
+
+export const bindJava = (graph, text, rootClass = undefined) =>
+  bindSource(graph, inferModel(graph), readJava(text), rootClass);
