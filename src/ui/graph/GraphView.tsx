@@ -1,7 +1,149 @@
-import type { JSX } from 'react';
+import { type JSX, useCallback, useRef, useState } from 'react';
+import type { TypeId } from '../../core/types/model';
+import type { PlacedCard, Size } from '../../worker/graph/diagram';
+import { Button } from '../controls/Button';
+import { Checkbox } from '../controls/Checkbox';
 import { Message } from '../controls/Message';
+import { Segments } from '../controls/Segments';
+import { useSize } from '../controls/use-size';
+import { AnswerState } from '../controls/Working';
 import type { ViewProps } from '../shell/view';
+import { litLoop, modelEdits } from '../state/place';
+import { useAnswer } from '../state/use-answer';
+import { selectNode, showInTree, useSelectedNode } from '../tree/selection';
+import { Canvas } from './Canvas';
+import { ExportMenu } from './ExportMenu';
+import { graphMode, graphQuestions, type Mode, showsFields } from './graph-place';
+import { LoopList } from './LoopList';
+import { TypeEditor } from './TypeEditor';
+import './graph.css';
 
-export function GraphView(_props: ViewProps): JSX.Element {
-  return <Message title="The Graph view is not built yet" />;
+const MODES = [
+  { value: 'types', title: 'Types' },
+  { value: 'objects', title: 'Objects' },
+] as const;
+
+/** Dragging the window's edge lays the diagram out again only every so many pixels. */
+const SIZE_STEP = 20;
+
+function coarse({ width, height }: Size): Size {
+  return { width: width - (width % SIZE_STEP), height: height - (height % SIZE_STEP) };
+}
+
+export function GraphView({ summary }: ViewProps): JSX.Element {
+  const mode = graphMode.useValue();
+  const loop = litLoop.useValue();
+  const fields = showsFields.useValue();
+  const node = useSelectedNode() ?? summary.firstNode;
+  const stage = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
+  const pane = useSize(stage);
+  const [reach, setReach] = useState({ focus: node, opened: [] as string[] });
+  // A type known only from source has no object that the tree could select.
+  const [emptyType, setEmptyType] = useState<TypeId>();
+
+  const isMeasured = pane.width > SIZE_STEP && pane.height > SIZE_STEP;
+  const types = useAnswer(
+    graphQuestions.types,
+    isMeasured && mode === 'types' ? [coarse(pane), fields] : undefined,
+  );
+  const objects = useAnswer(
+    graphQuestions.objects,
+    isMeasured && mode === 'objects' ? [coarse(pane), { ...reach, loop }] : undefined,
+  );
+  const selection = useAnswer(graphQuestions.selection, [node, emptyType]).value;
+  const answer = mode === 'types' ? types : objects;
+  const layout = answer.value;
+  const isFull = layout?.note !== undefined;
+  const selectedCard = layout?.cards.find((card) =>
+    mode === 'types'
+      ? card.type === selection?.type?.id
+      : card.look !== 'group' && card.node === selection?.entity,
+  );
+
+  const activate = useCallback(
+    (card: PlacedCard) => {
+      setEmptyType(card.node === undefined ? card.type : undefined);
+      if (card.node === undefined) return;
+      const focus = card.node;
+      // The group's card goes away, and the keyboard must not be left with nothing.
+      if (card.look === 'group') svg.current?.closest<HTMLElement>('.canvas')?.focus();
+      if (card.look !== 'group' || isFull) selectNode(focus);
+      if (!card.canExpand) return;
+      setReach((before) =>
+        isFull ? { focus, opened: [] } : { ...before, opened: [...before.opened, card.id] },
+      );
+    },
+    [isFull],
+  );
+
+  function chooseMode(chosen: Mode): void {
+    graphMode.set(chosen);
+    setReach({ focus: node, opened: [] });
+  }
+
+  function chooseLoop(chosen: number | undefined): void {
+    litLoop.set(chosen);
+    const focus = summary.loops[chosen ?? -1]?.firstLink;
+    if (focus === undefined) return;
+    selectNode(focus);
+    setReach({ focus, opened: [] });
+  }
+
+  const { renames, merges, ids } = modelEdits.useValue();
+  return (
+    <div className="pane graph-view">
+      <div className="toolbar">
+        <Segments label="Mode" value={mode} choices={MODES} onChange={chooseMode} />
+        <span className="divider" />
+        {mode === 'types' ? (
+          <Checkbox checked={fields ?? !layout?.isCompact} onChange={showsFields.set}>
+            All fields
+          </Checkbox>
+        ) : (
+          <Button title="Show only the selected object and its neighbours" onClick={() => chooseMode(mode)}>
+            Focus on selection
+          </Button>
+        )}
+        <Button title={selection?.path} onClick={() => showInTree(node)}>
+          Show in tree
+        </Button>
+        <span className="spacer" />
+        {renames.length + merges.length + ids.length > 0 && (
+          <Button icon="undo" onClick={modelEdits.reset}>
+            Reset edits
+          </Button>
+        )}
+        {layout && layout.cards.length > 0 && (
+          <ExportMenu name={`unloop-${mode}`} layout={layout} svg={svg} />
+        )}
+      </div>
+      <div className="graph-body">
+        <div ref={stage} className="pane graph-stage">
+          {layout && layout.cards.length > 0 && (
+            <Canvas
+              key={mode}
+              svg={svg}
+              layout={layout}
+              pane={pane}
+              selectedCard={selectedCard?.id}
+              litLoop={loop}
+              onActivate={activate}
+            />
+          )}
+          {layout?.cards.length === 0 && (
+            <Message title="Nothing to draw">
+              <p>This payload has no objects with fields. The tree shows its values.</p>
+            </Message>
+          )}
+          {layout?.note && <p className="graph-note subtle">{layout.note}</p>}
+          <AnswerState answer={answer} stage="Laying out the diagram" />
+        </div>
+        <aside className="graph-aside" aria-label="Loops and type">
+          <LoopList loops={summary.loops} lit={loop} onChoose={chooseLoop} />
+          {selection?.type && <TypeEditor type={selection.type} isSketch={summary.isSketch} />}
+        </aside>
+      </div>
+    </div>
+  );
 }

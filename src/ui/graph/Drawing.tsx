@@ -1,0 +1,65 @@
+import { type JSX, memo, type Ref } from 'react';
+import type { Layout, PlacedCard, PlacedEdge } from '../../worker/graph/diagram';
+import { CardShape } from './CardShape';
+import { EdgeLabel, EdgeLine } from './EdgeShape';
+import './drawing.css';
+
+interface DrawingProps {
+  ref: Ref<SVGSVGElement>;
+  layout: Layout;
+  selectedCard: string | undefined;
+  litLoop: number | undefined;
+  onActivate(card: PlacedCard): void;
+}
+
+/** The cards that a loop runs through. */
+export function cardsOnLoop({ cards, edges }: Layout, loop: number | undefined): PlacedCard[] {
+  const ends = new Set(
+    edges.flatMap(({ from, to, loops }) => (loops.includes(loop ?? -1) ? [from, to] : [])),
+  );
+  return cards.filter(({ id }) => ends.has(id));
+}
+
+/** The diagram as one SVG, which is also what is exported. */
+export const Drawing = memo(function Drawing({
+  ref,
+  layout,
+  selectedCard,
+  litLoop,
+  onActivate,
+}: DrawingProps): JSX.Element {
+  const { cards, edges, width, height, isCompact } = layout;
+  const litCards = cardsOnLoop(layout, litLoop);
+  const isLit = ({ loops }: PlacedEdge): boolean | undefined =>
+    litCards.length > 0 ? loops.includes(litLoop ?? -1) : undefined;
+  const titles = new Map(cards.map(({ id, title }) => [id, title]));
+  return (
+    <svg
+      ref={ref}
+      className="drawing"
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      role="group"
+      aria-label="Cards and edges"
+    >
+      {edges.map((edge, index) => (
+        <EdgeLine key={index} edge={edge} isLit={isLit(edge)} target={titles.get(edge.to) ?? ''} />
+      ))}
+      {edges.map((edge, index) => (
+        <EdgeLabel key={index} edge={edge} isLit={isLit(edge)} />
+      ))}
+      {cards.map((card) => (
+        <CardShape
+          key={card.id}
+          card={card}
+          isCompact={isCompact}
+          isSelected={card.id === selectedCard}
+          isDimmed={litCards.length > 0 && !litCards.includes(card)}
+          isTabStop={card.id === (selectedCard ?? cards[0].id)}
+          onActivate={onActivate}
+        />
+      ))}
+    </svg>
+  );
+});
