@@ -77,7 +77,14 @@ export type Derivation =
   | { kind: 'member'; member: Access; memberType: DtoType }
   | { kind: 'count'; of: DtoType }
   /** A path around the id of the related object or, for a collection, of its owner. */
-  | { kind: 'link'; id: Access; idOf: 'target' | 'owner'; isIdNullable: boolean; prefix: string; suffix: string };
+  | {
+      kind: 'link';
+      id: Access;
+      idOf: 'target' | 'owner';
+      isIdNullable: boolean;
+      prefix: string;
+      suffix: string;
+    };
 
 export interface DtoField {
   /** The key in the response, unique in its DTO. Any text. */

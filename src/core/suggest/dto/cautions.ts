@@ -1,18 +1,33 @@
+import { secrecyOf } from '../../diagnose/findings/secret-names';
 import type { Caution, DtoType } from '../../types/dto';
 import type { SourceBinding } from '../../types/java';
 import type { Field, ObjectType } from '../../types/model';
 import { leafOf } from './shape';
 import type { Sample } from './survey';
+import { Traits } from './traits';
 
 /** Past these, a class file cannot hold the constant or the mapper's method. */
 export const MOST_FIELDS = 1000;
 const LONGEST_KEY = 10_000;
 
-const isSensitiveName = (name: string): boolean => /password|secret/i.test(name);
-const isProxyMember = (type: ObjectType, name: string): boolean => name === 'hibernateLazyInitializer' && !!type;
+const PROXY_INITIALIZER =
+  /^(hibernateLazyInitializer|hibernate_lazy_initializer|\$\$_hibernate_interceptor)$/i;
+
+function isProxyMember(owner: ObjectType, name: string): boolean {
+  if (!/^handler$/i.test(name)) return PROXY_INITIALIZER.test(name);
+  return owner.fields.some((field) => PROXY_INITIALIZER.test(field.name));
+}
+
+/** Findings judge by the value, but a password that is null or masked today is sent tomorrow. */
+function isSecret(name: string, leaf: DtoType, sample: Sample): boolean {
+  if (leaf.kind !== 'scalar' || (leaf.scalar !== 'string' && leaf.scalar !== 'any')) return false;
+  const secrecy = secrecyOf(name);
+  return secrecy === 'always' || (secrecy === 'if-random' && sample.traits === Traits.All);
+}
 
 export const isSpringPage = (type: ObjectType): boolean =>
-  type.role === 'envelope' && ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key));
+  type.role === 'envelope' &&
+  ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key));
 
 function isHidden(type: ObjectType, field: Field, binding: SourceBinding | undefined): boolean {
   return !!binding?.rules.some(
@@ -35,10 +50,9 @@ export function cautionFor(
   binding: SourceBinding | undefined,
 ): Caution | undefined {
   const leaf = leafOf(type);
-  const isFlag = leaf.kind === 'scalar' && leaf.scalar === 'boolean';
   if (field.name.length > LONGEST_KEY) return 'too-large';
   if (isProxyMember(owner, field.name)) return 'proxy';
-  if (!isFlag && isSensitiveName(field.name)) return 'sensitive';
+  if (isSecret(field.name, leaf, sample)) return 'sensitive';
   // A relation is often hidden only to end the loop, which the DTOs do in their own way.
   if ((leaf.kind !== 'dto' || sample.count === 0) && isHidden(owner, field, binding)) return 'hidden';
   if ((field.name === 'pageable' || field.name === 'sort') && isSpringPage(owner)) return 'paging';

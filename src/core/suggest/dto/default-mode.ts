@@ -23,7 +23,10 @@ export interface ModeContext {
 
 function leadsBack({ field, target }: RelationProperty, entry: Place['entry']): boolean {
   if (!entry || target !== entry.owner) return false;
-  return entry.relation.field.relation?.inverse === field.name || field.relation?.inverse === entry.relation.field.name;
+  return (
+    entry.relation.field.relation?.inverse === field.name ||
+    field.relation?.inverse === entry.relation.field.name
+  );
 }
 
 function isChildren(owner: ObjectType, relation: RelationProperty): boolean {
@@ -88,6 +91,8 @@ export function defaultMode(
   context: ModeContext,
 ): RelationMode {
   const wanted =
-    place.level === 'summary' ? inSummary(place, relation, context.layout) : inDetail(place, relation, context);
+    place.level === 'summary'
+      ? inSummary(place, relation, context.layout)
+      : inDetail(place, relation, context);
   return wanted.find((mode) => allowed.includes(mode)) ?? 'omit';
 }

@@ -1,4 +1,12 @@
-import type { Dto, DtoChoices, DtoEntity, DtoField, DtoRow, FieldChoice, RelationMode } from '../../types/dto';
+import type {
+  Dto,
+  DtoChoices,
+  DtoEntity,
+  DtoField,
+  DtoRow,
+  FieldChoice,
+  RelationMode,
+} from '../../types/dto';
 import type { ObjectType, TypeId } from '../../types/model';
 import { isSpringPage } from './cautions';
 import { defaultMode, type Place } from './default-mode';
@@ -108,7 +116,8 @@ export class DtoBuilder {
     const relation = { ...property, target };
     const reduced = reducedFields(filling.place.type, relation, this.properties, filling.separator, name);
     const allowed = this.allowedModes(relation, reduced, filling);
-    const mode = allowed.find((other) => other === choice.mode) ?? this.bestMode(relation, allowed, reduced, filling);
+    const mode =
+      allowed.find((other) => other === choice.mode) ?? this.bestMode(relation, allowed, reduced, filling);
     const row: DtoRow = {
       field: field.name,
       included,

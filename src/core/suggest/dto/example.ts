@@ -37,7 +37,7 @@ class ExampleWriter {
     private readonly plan: DtoPlan,
     private readonly listLimit: number,
   ) {
-    this.graph = input.graph;
+    this.graph = input.analysis.graph;
   }
 
   get fits(): boolean {

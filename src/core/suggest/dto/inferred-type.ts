@@ -1,33 +1,34 @@
 import type { DtoScalar, DtoType } from '../../types/dto';
 import type { Scalar, ValueType } from '../../types/model';
+import { wordSet } from '../../types/words';
 import { scalarType } from './shape';
 import { DEEPEST_SHAPE, Sample } from './survey';
 import { Traits } from './traits';
-import { wordsOf } from './words';
+import { asciiWords } from './words';
 
-const MONEY = new Set(
-  'price prices amount amounts balance cost costs fee fees salary wage subtotal revenue budget'.split(' '),
+const MONEY = wordSet(
+  'price prices amount amounts balance cost costs fee fees salary wage subtotal revenue budget',
 );
 /** Money when it has a fraction, else as likely a count. */
-const MAYBE_MONEY = new Set('total sum tax vat discount net gross paid due credit debit charge'.split(' '));
+const MAYBE_MONEY = wordSet('total sum tax vat discount net gross paid due credit debit charge');
 
 const CANDIDATES: Record<Scalar, DtoScalar[]> = {
-  'string': ['string'],
-  'boolean': ['boolean'],
-  'integer': ['integer', 'long', 'big-integer', 'double', 'decimal'],
-  'long': ['long', 'big-integer', 'decimal'],
-  'decimal': ['double', 'decimal'],
-  'date': ['date', 'string'],
+  string: ['string'],
+  boolean: ['boolean'],
+  integer: ['integer', 'long', 'big-integer', 'double', 'decimal'],
+  long: ['long', 'big-integer', 'decimal'],
+  decimal: ['double', 'decimal'],
+  date: ['date', 'string'],
   'date-time': ['instant', 'offset-date-time', 'string'],
   'local-date-time': ['local-date-time', 'string'],
-  'uuid': ['uuid', 'string'],
+  uuid: ['uuid', 'string'],
 };
 
 export const holds = (sample: Sample, scalar: DtoScalar): boolean =>
   scalar === 'any' || (sample.traits & Traits[scalar]) !== 0;
 
 function candidatesFor(scalar: Scalar, name: string, isId: boolean): DtoScalar[] {
-  const words = wordsOf(name);
+  const words = asciiWords(name);
   const last = words.at(-1) ?? '';
   if (scalar === 'decimal') {
     const isMoney = words.some((word) => MONEY.has(word) || MAYBE_MONEY.has(word));

@@ -1,15 +1,16 @@
 import type { Dto, DtoChoices, DtoField } from '../../types/dto';
 import type { JavaClass } from '../../types/java';
+import { wordSet } from '../../types/words';
 import { camelCase, pascalCase } from './words';
 
 /** Names that generated code uses for something else, in any of the languages. */
-const LIBRARY_NAMES = new Set(
+const LIBRARY_NAMES = wordSet(
   `Object String List Map Set Collection Collections Iterable Function Arrays ArrayList LinkedHashMap
   IdentityHashMap Objects Boolean Byte Short Integer Int Long Float Double Number BigDecimal BigInteger UUID
   Guid Instant LocalDate LocalDateTime OffsetDateTime DateTime DateTimeOffset DateOnly Record Array Any Unit
   Nothing MutableSet Dictionary HashSet Func System Override Data NoArgsConstructor AllArgsConstructor
   JsonProperty JsonPropertyName JsonAutoDetect JsonNaming WireNames Newtonsoft ResponseBody ResponseItem Builder E R S T TSource
-  Con Prn Aux Nul`.split(/\s+/),
+  Con Prn Aux Nul`,
 );
 
 /** Hands out names that differ in more than case, by numbering the later ones. */

@@ -7,10 +7,10 @@ const MOST_NAMES = 6;
 const LONGEST_LABEL = 60;
 
 const CAUTIONS: Record<Caution, string> = {
-  'sensitive': 'Left out as sensitive',
-  'proxy': 'Left out as parts of a Hibernate proxy',
-  'hidden': 'Left out because the source hides them',
-  'paging': 'Left out as Spring’s own paging state, which the other fields repeat',
+  sensitive: 'Left out as sensitive',
+  proxy: 'Left out as parts of a Hibernate proxy',
+  hidden: 'Left out because the source hides them',
+  paging: 'Left out as Spring’s own paging state, which the other fields repeat',
   'untyped-references': 'Left out because their mixed values refer to other objects and may loop',
   'too-large': 'Left out because a class cannot hold so long a key',
 };
@@ -48,7 +48,8 @@ export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[
   add(
     'cut-off',
     typesWhere(({ entity }) => !entity.javaClass && (isCutOff || model.types[entity.type].partial)),
-    (list) => `The response was cut off, so fields of ${list} may be missing. Entity source would supply them.`,
+    (list) =>
+      `The response was cut off, so fields of ${list} may be missing. Entity source would supply them.`,
   );
   for (const [caution, reason] of Object.entries(CAUTIONS)) {
     const names = rowsWhere((row) => row.caution === caution && !row.included);
@@ -62,7 +63,8 @@ export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[
   add(
     'unreachable',
     rowsWhere((row) => row.fields.some((field) => field.unreachable)),
-    (list) => `The mappers cannot reach ${list}, and send null. A comment in the mapper says what is missing.`,
+    (list) =>
+      `The mappers cannot reach ${list}, and send null. A comment in the mapper says what is missing.`,
   );
   add(
     'untyped',

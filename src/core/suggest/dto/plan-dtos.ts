@@ -1,10 +1,12 @@
+import type { Analysis } from '../../types/analysis';
 import type { DtoChoices, DtoPlan, DtoType } from '../../types/dto';
 import { InputError } from '../../types/errors';
-import { Flag, type Graph, type NodeId } from '../../types/graph';
+import type { NodeId } from '../../types/graph';
 import type { SourceBinding } from '../../types/java';
 import type { Model } from '../../types/model';
 import { DtoBuilder } from './dto-builder';
 import { inferredType } from './inferred-type';
+import { leaksOf } from './leaks';
 import { nameClasses } from './naming';
 import { lossesOf, notesFor } from './notes';
 import { Properties } from './properties';
@@ -13,16 +15,19 @@ import { type Survey, surveyOf } from './survey';
 import { TypeLayout } from './type-layout';
 
 export interface DtoInput {
-  graph: Graph;
+  analysis: Analysis;
   /** With source, the binding's model. */
   model: Model;
   binding?: SourceBinding;
-  /** The body ended early, or the graph is the sketch of an error. */
-  isCutOff?: boolean;
 }
 
-function rootOf({ graph, model }: DtoInput, survey: Survey, name?: string): { type: DtoType; node: NodeId } {
-  if (name === undefined) return { type: inferredType(model.root, survey.root, '', false), node: graph.root };
+function rootOf(
+  { analysis, model }: DtoInput,
+  survey: Survey,
+  name?: string,
+): { type: DtoType; node: NodeId } {
+  if (name === undefined)
+    return { type: inferredType(model.root, survey.root, '', false), node: analysis.graph.root };
   const chosen = model.types.find((type) => type.name === name);
   if (!chosen) throw new InputError(`The payload has no type named "${name}".`);
   const { first, count } = survey.types[chosen.id];
@@ -31,15 +36,15 @@ function rootOf({ graph, model }: DtoInput, survey: Survey, name?: string): { ty
 
 /** Shapes DTOs for the endpoint. Whatever the choices, they hold no loop. */
 export function planDtos(input: DtoInput, choices: DtoChoices = {}): DtoPlan {
-  const { graph, model, binding } = input;
-  const survey = surveyOf(graph, model);
+  const { analysis, model, binding } = input;
+  const survey = surveyOf(analysis.graph, model);
   const { type: root, node: rootNode } = rootOf(input, survey, choices.rootType);
   const sourceClasses = binding?.source.classes;
   const leaf = leafOf(root);
   if (leaf.kind !== 'dto') return { dtos: [], root, rootNode, sourceClasses, notes: [], losses: [] };
 
   const rootType = model.types[leaf.dto];
-  const properties = new Properties(model, survey, binding);
+  const properties = new Properties(model, survey, leaksOf(analysis, model), binding);
   const builder = new DtoBuilder(properties, new TypeLayout(properties, rootType), choices);
   const rootDto = builder.build(rootType, 'detail');
   const { dtos } = builder;
@@ -55,7 +60,7 @@ export function planDtos(input: DtoInput, choices: DtoChoices = {}): DtoPlan {
     root: withLeaf(root, { kind: 'dto', dto: rootDto, nullable: false }),
     rootNode,
     sourceClasses,
-    notes: notesFor(dtos, model, input.isCutOff ?? graph.has(graph.root, Flag.Incomplete)),
+    notes: notesFor(dtos, model, analysis.isSketch || analysis.document.ending !== 'complete'),
     losses: lossesOf(dtos.slice(0, sentCount)),
   };
 }

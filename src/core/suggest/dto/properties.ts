@@ -6,6 +6,7 @@ import { cautionFor, MOST_FIELDS } from './cautions';
 import { declaredType, simpleName } from './declared-type';
 import { inferredType } from './inferred-type';
 import { isClassVisible, isDeclaredNonNull, javaRead } from './java-access';
+import type { Leaks } from './leaks';
 import { asNullable, isCollection, leafOf } from './shape';
 import type { Sample, Survey } from './survey';
 import { camelCase } from './words';
@@ -29,6 +30,7 @@ export class Properties {
   constructor(
     readonly model: Model,
     private readonly survey: Survey,
+    private readonly leaks: Leaks,
     readonly binding: SourceBinding | undefined,
   ) {
     this.classes = new Map(binding?.source.classes.map((javaClass) => [javaClass.name, javaClass]));
@@ -70,7 +72,8 @@ export class Properties {
       access: { key: field.name, property: camelCase(field.name, 'field'), isFlag },
     };
     const described = this.boundClass(owner.id) ? this.withSource(owner, property, sample, from) : property;
-    return { ...described, caution: cautionFor(owner, field, { type, sample }, this.binding) };
+    const leak = this.leaks.get(owner.id)?.get(field.name);
+    return { ...described, caution: leak ?? cautionFor(owner, field, { type, sample }, this.binding) };
   }
 
   private withSource(owner: ObjectType, property: Property, sample: Sample, from: string): Property {
@@ -114,7 +117,8 @@ export class Properties {
     const names = new Set([simpleName(declared)]);
     for (const name of names) {
       const { superclass, interfaces = [] } = this.classes.get(name) ?? {};
-      for (const parent of superclass ? [superclass, ...interfaces] : interfaces) names.add(simpleName(parent));
+      for (const parent of superclass ? [superclass, ...interfaces] : interfaces)
+        names.add(simpleName(parent));
     }
     return names.has(wanted.name);
   }

@@ -4,7 +4,7 @@ import type { ObjectType } from '../../types/model';
 import type { Properties, Property } from './properties';
 import { asNullable, boxed, isCollection, scalarType, withLeaf } from './shape';
 import type { RelationProperty } from './type-layout';
-import { joinKey, wordsOf } from './words';
+import { joinKey, asciiWords } from './words';
 
 /** The modes that send something about the related objects in their place. */
 export type ReducedMode = Extract<RelationMode, 'id' | 'flattened' | 'count' | 'link'>;
@@ -12,9 +12,7 @@ export type ReducedMode = Extract<RelationMode, 'id' | 'flattened' | 'count' | '
 const LABELS = [/^name$/i, /^(title|label|display_?name|full_?name|user_?name)$/i, /name$/i];
 
 function plainScalars(type: ObjectType, reader: ObjectType, properties: Properties): Property[] {
-  return properties
-    .of(type, reader)
-    .filter(({ type: held, caution }) => held.kind === 'scalar' && !caution);
+  return properties.of(type, reader).filter(({ type: held, caution }) => held.kind === 'scalar' && !caution);
 }
 
 const idAmong = (scalars: Property[], type: ObjectType): Property | undefined =>
@@ -22,13 +20,14 @@ const idAmong = (scalars: Property[], type: ObjectType): Property | undefined =>
 
 function labelAmong(scalars: Property[], type: ObjectType): Property | undefined {
   const texts = scalars.filter(
-    ({ field, type: held }) => field.name !== type.idField && held.kind === 'scalar' && held.scalar === 'string',
+    ({ field, type: held }) =>
+      field.name !== type.idField && held.kind === 'scalar' && held.scalar === 'string',
   );
   const named = LABELS.map((pattern) => texts.find(({ field }) => pattern.test(field.name)));
   return named.find(Boolean) ?? texts[0];
 }
 
-const pathSegment = (text: string): string => wordsOf(text).join('-') || 'items';
+const pathSegment = (text: string): string => asciiWords(text).join('-') || 'items';
 
 /** The fields that each reduced mode gives a relation. A mode that its target cannot support has none. */
 export function reducedFields(
@@ -45,8 +44,8 @@ export function reducedFields(
 
   function memberField(member: Property, prefix: string): DtoField {
     // A customer's `customerId` gives `customerId`, not `customerCustomerId`.
-    const own = wordsOf(member.field.name);
-    const repeatsType = own.length > 1 && wordsOf(target.name).join() === own.slice(0, -1).join();
+    const own = asciiWords(member.field.name);
+    const repeatsType = own.length > 1 && asciiWords(target.name).join() === own.slice(0, -1).join();
     const word = repeatsType ? own.at(-1)! : member.field.name;
     const unreachable = relation.unreachable ?? member.unreachable;
     const held = withLeaf(type, boxed(member.type));
@@ -67,7 +66,14 @@ export function reducedFields(
       ...base,
       wireName: joinKey(field.name, 'url', separator),
       type: scalarType('string', id.type.nullable || (!isMany && type.nullable)),
-      derivation: { kind: 'link', id: id.access, idOf: isMany ? 'owner' : 'target', isIdNullable: id.type.nullable, prefix, suffix },
+      derivation: {
+        kind: 'link',
+        id: id.access,
+        idOf: isMany ? 'owner' : 'target',
+        isIdNullable: id.type.nullable,
+        prefix,
+        suffix,
+      },
       unreachable,
     };
   }

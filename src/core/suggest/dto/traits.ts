@@ -2,19 +2,19 @@ import { Flag, type Graph, Kind, type NodeId } from '../../types/graph';
 
 /** The types that can hold a scalar without changing it, as bits. */
 export const Traits = {
-  'boolean': 1,
-  'string': 2,
-  'integer': 4,
-  'long': 8,
+  boolean: 1,
+  string: 2,
+  integer: 4,
+  long: 8,
   'big-integer': 16,
-  'double': 32,
-  'decimal': 64,
-  'date': 128,
-  'instant': 256,
+  double: 32,
+  decimal: 64,
+  date: 128,
+  instant: 256,
   'offset-date-time': 512,
   'local-date-time': 1024,
-  'uuid': 2048,
-  'All': 4095,
+  uuid: 2048,
+  All: 4095,
 } as const;
 
 const WHOLE = Traits['big-integer'] | Traits.decimal;

@@ -1,7 +1,7 @@
 const LONGEST_NAME = 60;
 
 /** The ASCII words of any text: `first-name`, `firstName` and `FIRST_NAME` all have two. */
-export function wordsOf(text: string): string[] {
+export function asciiWords(text: string): string[] {
   const plain = text.slice(0, LONGEST_NAME).replaceAll('ß', 'ss').normalize('NFD').replace(/\p{M}/gu, '');
   const words = plain.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+[a-z]*/g) ?? [];
   return words.map((word) => word.toLowerCase());
@@ -14,7 +14,7 @@ export const lowerFirst = (word: string): string => word.charAt(0).toLowerCase()
 /** A name in camel case that is legal in every language, keywords aside. */
 export function camelCase(text: string, fallback: string): string {
   if (text.length <= LONGEST_NAME && /^[a-z][A-Za-z\d]*$/.test(text)) return text;
-  const name = lowerFirst(wordsOf(text).map(upperFirst).join('')) || fallback;
+  const name = lowerFirst(asciiWords(text).map(upperFirst).join('')) || fallback;
   return /^\d/.test(name) ? fallback + upperFirst(name) : name;
 }
 
@@ -24,7 +24,7 @@ export function pascalCase(text: string, fallback: string): string {
 
 /** Adds a word to a key in the style of its neighbours: `customerId`, `customer_id`, `customer-id`. */
 export function joinKey(stem: string, word: string, separator: string): string {
-  const words = wordsOf(word);
+  const words = asciiWords(word);
   if (words.length === 0) return stem + separator + word;
   return separator ? [stem, ...words].join(separator) : stem + words.map(upperFirst).join('');
 }

@@ -17,12 +17,16 @@ export function entityTypeOf(plan: DtoPlan, dtoType: string): string {
 
 export function jvmRemarks(plan: DtoPlan): string[] {
   if (!plan.sourceClasses) {
-    return ['The mappers assume class names and getters. Import your entities, or export again with their source.'];
+    return [
+      'The mappers assume class names and getters. Import your entities, or export again with their source.',
+    ];
   }
   const unmapped = plan.dtos.filter(({ entity }) => !entity.javaClass).map(({ name }) => `\`${name}\``);
   return [
     'The mappers sit in the packages of their entities. A `TODO` marks a field that they cannot reach.',
-    ...(unmapped.length > 0 ? [`The source has no class for ${unmapped.join(', ')}, so there is no mapper.`] : []),
+    ...(unmapped.length > 0
+      ? [`The source has no class for ${unmapped.join(', ')}, so there is no mapper.`]
+      : []),
   ];
 }
 

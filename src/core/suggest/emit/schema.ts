@@ -7,19 +7,19 @@ interface Schema {
 }
 
 const SCALARS: Record<DtoScalar, Schema> = {
-  'string': { type: 'string' },
-  'boolean': { type: 'boolean' },
-  'integer': { type: 'integer' },
-  'long': { type: 'integer' },
+  string: { type: 'string' },
+  boolean: { type: 'boolean' },
+  integer: { type: 'integer' },
+  long: { type: 'integer' },
   'big-integer': { type: 'integer' },
-  'double': { type: 'number' },
-  'decimal': { type: 'number' },
-  'date': { type: 'string', format: 'date' },
-  'instant': { type: 'string', format: 'date-time' },
+  double: { type: 'number' },
+  decimal: { type: 'number' },
+  date: { type: 'string', format: 'date' },
+  instant: { type: 'string', format: 'date-time' },
   'offset-date-time': { type: 'string', format: 'date-time' },
   'local-date-time': { type: 'string', description: 'ISO 8601 date and time, without a zone' },
-  'uuid': { type: 'string', format: 'uuid' },
-  'any': {},
+  uuid: { type: 'string', format: 'uuid' },
+  any: {},
 };
 
 function bareSchema(plan: DtoPlan, type: DtoType): Schema {

@@ -20,8 +20,6 @@ export function isQualifiedName(name: string, isKeyword: (word: string) => boole
   return name.split('.').every((word) => /^[A-Za-z_]\w*$/.test(word) && !isKeyword(word));
 }
 
-export const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
-
 export const indent = (lines: string[]): string[] => lines.map((line) => line && `    ${line}`);
 
 /** The groups that have lines, with an empty line between them. */

@@ -1,24 +1,25 @@
 import type { Dto, DtoField, DtoPlan, DtoScalar, DtoType, ExportFile } from '../../../types/dto';
+import { wordSet } from '../../../types/words';
 import { nameMembers } from '../../dto/naming';
 import { typeArgumentOf } from '../../dto/shape';
 import { lowerFirst, upperFirst } from '../../dto/words';
 import type { EmitOptions } from '../emitter';
-import { fileText, indent, paragraphs, quote, wordSet } from '../source-text';
+import { fileText, indent, paragraphs, quote } from '../source-text';
 
 const SCALARS: Record<DtoScalar, string> = {
-  'string': 'string',
-  'boolean': 'bool',
-  'integer': 'int',
-  'long': 'long',
+  string: 'string',
+  boolean: 'bool',
+  integer: 'int',
+  long: 'long',
   'big-integer': 'decimal',
-  'double': 'double',
-  'decimal': 'decimal',
-  'date': 'DateOnly',
-  'instant': 'DateTime',
+  double: 'double',
+  decimal: 'decimal',
+  date: 'DateOnly',
+  instant: 'DateTime',
   'offset-date-time': 'DateTimeOffset',
   'local-date-time': 'DateTime',
-  'uuid': 'Guid',
-  'any': 'object',
+  uuid: 'Guid',
+  any: 'object',
 };
 const INHERITED = wordSet('Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString T');
 
@@ -90,5 +91,10 @@ export function csharpDtoFile(scope: CSharpScope, dto: Dto, isCamelCase: boolean
     return [`[${attribute}(${quote(field.wireName)})]`, property];
   });
   const body = properties.some((lines) => lines.length > 1) ? paragraphs(properties) : properties.flat();
-  return scope.file(dto.name, [`public class ${dto.name}${dto.carrier ? '<T>' : ''}`, '{', ...indent(body), '}']);
+  return scope.file(dto.name, [
+    `public class ${dto.name}${dto.carrier ? '<T>' : ''}`,
+    '{',
+    ...indent(body),
+    '}',
+  ]);
 }

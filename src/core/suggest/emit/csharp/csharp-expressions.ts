@@ -50,7 +50,8 @@ export function csharpValue(scope: CSharpScope, dto: Dto, field: DtoField): stri
       return wholeValue(scope, dto, field, each);
     case 'member':
       return each(
-        (related, nullable, depth) => `${related}${nullable || depth === 0 ? '?.' : '.'}${propertyOf(derivation.member)}`,
+        (related, nullable, depth) =>
+          `${related}${nullable || depth === 0 ? '?.' : '.'}${propertyOf(derivation.member)}`,
       );
     case 'count':
       return `${read}?.Count${type.nullable ? '' : ' ?? 0'}`;

@@ -1,10 +1,11 @@
 import type { Dto, DtoEntity, DtoPlan, DtoType, ExportFile } from '../../../types/dto';
+import { wordSet } from '../../../types/words';
 import { dtoIn } from '../../dto/shape';
 import { upperFirst } from '../../dto/words';
 import type { EmitOptions, Emitter } from '../emitter';
 import { dtosByEntity, mapperMethod } from '../entities';
 import { entityTypeOf, readme, rootVariable } from '../readme';
-import { indent, isQualifiedName, paragraphs, wordSet } from '../source-text';
+import { indent, isQualifiedName, paragraphs } from '../source-text';
 import { csharpDtoFile, csharpMembers, CSharpScope, usesCamelCase } from './csharp-dto';
 import { csharpValue, eachIn, mapping } from './csharp-expressions';
 
@@ -21,7 +22,9 @@ const isKeyword = (word: string): boolean => KEYWORDS.has(word);
 function methodsFor(scope: CSharpScope, dto: Dto): string[][] {
   const entity = dto.entity.className;
   const result = dto.name + (dto.carrier ? '<T>' : '');
-  const assignments = [...csharpMembers(dto)].map(([field, name]) => `${name} = ${csharpValue(scope, dto, field)},`);
+  const assignments = [...csharpMembers(dto)].map(
+    ([field, name]) => `${name} = ${csharpValue(scope, dto, field)},`,
+  );
   const nullCheck = 'if (source == null) return null;';
   const construction = [`return new ${result}`, '{', ...indent(assignments), '};'];
   if (dto.carrier) scope.usings.add('System');
@@ -65,7 +68,9 @@ function csharpReadme(plan: DtoPlan, options: EmitOptions): ExportFile[] {
   const variable = rootVariable(plan, isKeyword);
   const before = `public ${entityTypeOf(plan, type)} Get(…) => ${variable};`;
   const after = `public ${type} Get(…) => ${eachIn(scope, variable, plan.root, mapping(scope, dto))};`;
-  const remarks = ['The mappers assume the names of your classes and properties. Add a `using` for your entities.'];
+  const remarks = [
+    'The mappers assume the names of your classes and properties. Add a `using` for your entities.',
+  ];
   if (usesCamelCase(plan)) remarks.push('The keys rely on camel-case naming, the default of ASP.NET Core.');
   return [readme(plan, [before], [after], remarks)];
 }

@@ -1,5 +1,6 @@
 import type { DtoEntity, DtoPlan } from '../../../types/dto';
-import { isQualifiedName, wordSet } from '../source-text';
+import { wordSet } from '../../../types/words';
+import { isQualifiedName } from '../source-text';
 
 const KEYWORDS = wordSet(
   `_ abstract assert boolean break byte case catch char class const continue default do double else enum
@@ -32,7 +33,8 @@ export class Imports {
     if (!home) return name;
     if ((this.meanings.get(name) ?? qualifiedName) !== qualifiedName) return qualifiedName;
     this.meanings.set(name, qualifiedName);
-    if (![this.packageName, 'java.lang', 'kotlin', 'kotlin.collections'].includes(home)) this.imported.add(qualifiedName);
+    if (![this.packageName, 'java.lang', 'kotlin', 'kotlin.collections'].includes(home))
+      this.imported.add(qualifiedName);
     return name;
   }
 

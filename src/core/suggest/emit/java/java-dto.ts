@@ -1,8 +1,9 @@
 import type { Dto, DtoField, DtoPlan, ExportFile } from '../../../types/dto';
+import { wordSet } from '../../../types/words';
 import { nameMembers } from '../../dto/naming';
 import { upperFirst } from '../../dto/words';
 import type { EmitOptions } from '../emitter';
-import { indent, paragraphs, pathIn, quote, wordSet } from '../source-text';
+import { indent, paragraphs, pathIn, quote } from '../source-text';
 import { isJavaKeyword } from './imports';
 import { JavaFileScope, javaType } from './java-types';
 
@@ -53,7 +54,10 @@ function fieldsOnly(members: Member[], scope: JavaFileScope): string[] {
   const settings = ['getter', 'isGetter', 'setter'].map(
     (kind, at) => `${kind}Visibility = ${annotation}.Visibility.NONE${at < 2 ? ',' : ')'}`,
   );
-  return [`@${annotation}(`, ...indent(indent([`fieldVisibility = ${annotation}.Visibility.ANY,`, ...settings]))];
+  return [
+    `@${annotation}(`,
+    ...indent(indent([`fieldVisibility = ${annotation}.Visibility.ANY,`, ...settings])),
+  ];
 }
 
 function emptyKeyNaming(member: Member, scope: JavaFileScope): string[] {
@@ -71,7 +75,12 @@ function emptyKeyNaming(member: Member, scope: JavaFileScope): string[] {
 }
 
 function bean(dto: Dto, title: string, members: Member[], isLombok: boolean, scope: JavaFileScope): string[] {
-  const lombok = ['Data', 'Builder', 'NoArgsConstructor', ...(members.length > 0 ? ['AllArgsConstructor'] : [])];
+  const lombok = [
+    'Data',
+    'Builder',
+    'NoArgsConstructor',
+    ...(members.length > 0 ? ['AllArgsConstructor'] : []),
+  ];
   const keyless = members.find(({ field }) => field.wireName === '');
   const fields = members.map(({ annotation, type, name }) => [...annotation, `private ${type} ${name};`]);
   const body = paragraphs([
@@ -82,7 +91,9 @@ function bean(dto: Dto, title: string, members: Member[], isLombok: boolean, sco
   return [
     ...(isLombok ? lombok.map((name) => `@${scope.name(`lombok.${name}`)}`) : []),
     ...fieldsOnly(members, scope),
-    ...(keyless ? [`@${scope.name(`${JACKSON}.databind.annotation.JsonNaming`)}(${dto.name}.WireNames.class)`] : []),
+    ...(keyless
+      ? [`@${scope.name(`${JACKSON}.databind.annotation.JsonNaming`)}(${dto.name}.WireNames.class)`]
+      : []),
     `public class ${title} {`,
     ...indent(body),
     '}',
@@ -97,11 +108,14 @@ export function javaDtoFile(plan: DtoPlan, dto: Dto, { packageName, style }: Emi
       field,
       name,
       type: javaType(field.type, scope, field === dto.carrier ? 'T' : undefined),
-      annotation: isRenamed ? [`@${scope.name(`${JACKSON}.annotation.JsonProperty`)}(${quote(field.wireName)})`] : [],
+      annotation: isRenamed
+        ? [`@${scope.name(`${JACKSON}.annotation.JsonProperty`)}(${quote(field.wireName)})`]
+        : [],
     };
   });
   const title = dto.name + (dto.carrier ? '<T>' : '');
   const form = styleOf(dto, style);
-  const body = form === 'record' ? record(title, members) : bean(dto, title, members, form === 'lombok', scope);
+  const body =
+    form === 'record' ? record(title, members) : bean(dto, title, members, form === 'lombok', scope);
   return { path: pathIn(packageName, `${dto.name}.java`), text: scope.text(body) };
 }

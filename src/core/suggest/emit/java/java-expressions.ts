@@ -52,10 +52,13 @@ export class JavaExpressions {
       case 'member': {
         const { member, memberType } = derivation;
         const convert = this.conversion(memberType);
-        return each({ apply: (related) => this.each(`${related}.${getter(member)}`, memberType, convert, member) });
+        return each({
+          apply: (related) => this.each(`${related}.${getter(member)}`, memberType, convert, member),
+        });
       }
       case 'count': {
-        const size = isCollection(derivation.of) && derivation.of.isJavaArray && access.java ? 'length' : 'size()';
+        const size =
+          isCollection(derivation.of) && derivation.of.isJavaArray && access.java ? 'length' : 'size()';
         return `${read} == null ? ${type.nullable ? 'null' : '0'} : ${read}.${size}`;
       }
       case 'link': {
@@ -76,14 +79,16 @@ export class JavaExpressions {
     const method = mapperMethod(dto);
     const inner = typeArgumentOf(plan, dto);
     const callee = dto.entity === this.dto.entity ? method : `${mapper}.${method}`;
-    if (!inner) return { apply: (value) => `${callee}(${value})`, reference: `${mapper}::${method}`, takesNull: true };
+    if (!inner)
+      return { apply: (value) => `${callee}(${value})`, reference: `${mapper}::${method}`, takesNull: true };
     const contents = (): string => this.lambda(inner.entity.className, this.mapping(inner));
     return { apply: (value) => `${callee}(${value}, ${contents()})`, takesNull: true };
   }
 
   private stepFor(field: DtoField): Step {
     const leaf = leafOf(field.type);
-    if (field === this.dto.carrier) return { apply: (value) => `mapper.apply(${value})`, reference: 'mapper' };
+    if (field === this.dto.carrier)
+      return { apply: (value) => `mapper.apply(${value})`, reference: 'mapper' };
     return leaf.kind === 'dto' ? this.mapping(this.scope.plan.dtos[leaf.dto]) : this.conversion(leaf);
   }
 
@@ -112,7 +117,9 @@ export class JavaExpressions {
     // Only the source tells of a Set, or of keys that are not strings, which need a copy.
     if (type.javaType || (step === KEEP && !access.java)) return value;
     const { element } = type;
-    const inner = isCollection(element) ? { apply: (item: string) => this.each(item, element, step, access) } : step;
+    const inner = isCollection(element)
+      ? { apply: (item: string) => this.each(item, element, step, access) }
+      : step;
     const mapper = this.lambda(pluralize.singular(access.property), inner);
     this.helpers.add(type.kind);
     if (type.kind === 'map') return `mapValues(${value}, ${mapper})`;

@@ -38,7 +38,12 @@ function construction(dto: Dto, name: string, style: string, expressions: JavaEx
   }
 }
 
-function methodsFor(dto: Dto, style: string, scope: JavaFileScope, helpers: Set<Collection['kind']>): string[][] {
+function methodsFor(
+  dto: Dto,
+  style: string,
+  scope: JavaFileScope,
+  helpers: Set<Collection['kind']>,
+): string[][] {
   const { name, imports, dtoPackage } = scope;
   const expressions = new JavaExpressions(scope, dto, helpers);
   const { entity } = expressions;
@@ -51,7 +56,8 @@ function methodsFor(dto: Dto, style: string, scope: JavaFileScope, helpers: Set<
   const header = `public static ${result} ${mapperMethod(dto)}(${entityType} ${entity}${mapper}) {`;
   const nullCheck = [`if (${entity} == null) {`, '    return null;', '}'];
   const body = construction(dto, dtoName, style, expressions);
-  if (!dto.fields.some((field) => field.isRecursive)) return [[header, ...indent([...nullCheck, ...body]), '}']];
+  if (!dto.fields.some((field) => field.isRecursive))
+    return [[header, ...indent([...nullCheck, ...body]), '}']];
 
   const seen = `${name('java.util.Collections')}.newSetFromMap(new ${name('java.util.IdentityHashMap')}<>())`;
   return [
@@ -90,13 +96,24 @@ function helper(kind: Collection['kind'], { name }: JavaFileScope): string[] {
   ];
 }
 
-export function javaMapperFile(plan: DtoPlan, entity: DtoEntity, dtos: Dto[], options: EmitOptions): ExportFile {
+export function javaMapperFile(
+  plan: DtoPlan,
+  entity: DtoEntity,
+  dtos: Dto[],
+  options: EmitOptions,
+): ExportFile {
   const scope = new JavaFileScope(plan, options.packageName, mapperPackage(entity, options.packageName));
   const helpers = new Set<Collection['kind']>();
   const methods = dtos.flatMap((dto) => methodsFor(dto, options.style, scope, helpers));
-  const members = [[`private ${entity.mapperName}() {}`], ...methods, ...[...helpers].map((kind) => helper(kind, scope))];
+  const members = [
+    [`private ${entity.mapperName}() {}`],
+    ...methods,
+    ...[...helpers].map((kind) => helper(kind, scope)),
+  ];
   const body = [
-    ...(entity.javaClass ? [] : [`/** Assumes a class ${scope.imports.useEntity(entity)} with these getters. */`]),
+    ...(entity.javaClass
+      ? []
+      : [`/** Assumes a class ${scope.imports.useEntity(entity)} with these getters. */`]),
     `public final class ${entity.mapperName} {`,
     ...indent(paragraphs(members)),
     '}',

@@ -4,19 +4,19 @@ import { fileText } from '../source-text';
 import { Imports } from './imports';
 
 export const JAVA_SCALARS: Record<DtoScalar, string> = {
-  'string': 'java.lang.String',
-  'boolean': 'java.lang.Boolean',
-  'integer': 'java.lang.Integer',
-  'long': 'java.lang.Long',
+  string: 'java.lang.String',
+  boolean: 'java.lang.Boolean',
+  integer: 'java.lang.Integer',
+  long: 'java.lang.Long',
   'big-integer': 'java.math.BigInteger',
-  'double': 'java.lang.Double',
-  'decimal': 'java.math.BigDecimal',
-  'date': 'java.time.LocalDate',
-  'instant': 'java.time.Instant',
+  double: 'java.lang.Double',
+  decimal: 'java.math.BigDecimal',
+  date: 'java.time.LocalDate',
+  instant: 'java.time.Instant',
   'offset-date-time': 'java.time.OffsetDateTime',
   'local-date-time': 'java.time.LocalDateTime',
-  'uuid': 'java.util.UUID',
-  'any': 'java.lang.Object',
+  uuid: 'java.util.UUID',
+  any: 'java.lang.Object',
 };
 
 /** Spells a type, with `name` turning each qualified class name into what the text should show. */

@@ -23,7 +23,9 @@ export function kotlinDtoFile(plan: DtoPlan, dto: Dto, dtoPackage: string): Expo
     // Jackson would read the getter of `xPos` as `xpos`.
     const isRenamed = wireName !== '' && (wireName !== name || /^.[A-Z]/.test(name));
     const literal = quote(wireName).replaceAll('$', '\\$');
-    const annotation = isRenamed ? `@get:${imports.use(`${JACKSON}.annotation.JsonProperty`)}(${literal}) ` : '';
+    const annotation = isRenamed
+      ? `@get:${imports.use(`${JACKSON}.annotation.JsonProperty`)}(${literal}) `
+      : '';
     const type = isWide(dto) ? { ...field.type, nullable: true } : field.type;
     const declaration = `${name}: ${kotlinType(type, context, field === dto.carrier ? 'T' : undefined)}`;
     return annotation + (isWide(dto) ? `var ${declaration} = null` : `val ${declaration},`);

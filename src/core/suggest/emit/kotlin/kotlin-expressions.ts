@@ -29,7 +29,8 @@ export function eachIn(value: string, type: DtoType, step: Step, isJava = false)
   if (type.javaType || (step === KEEP && !isJava)) return value;
   const inner = (item: string): string => eachIn(item, type.element, step, isJava);
   const receiver = value + dotFor(type);
-  if (type.kind === 'list') return inner('it') === 'it' ? `${receiver}toList()` : `${receiver}map { ${inner('it')} }`;
+  if (type.kind === 'list')
+    return inner('it') === 'it' ? `${receiver}toList()` : `${receiver}map { ${inner('it')} }`;
   if (!isJava) return `${receiver}mapValues { ${inner('it.value')} }`;
   return `${receiver}entries${dotFor(type)}associate { it.key.toString() to ${inner('it.value')} }`;
 }
@@ -49,7 +50,8 @@ function ownProperty(access: Access): string {
 function wholeValue(plan: DtoPlan, dto: Dto, field: DtoField, each: (step: Step) => string): string {
   const { type } = field;
   const leaf = leafOf(type);
-  if (field === dto.carrier) return each((value, dot) => (dot === '.' ? `mapper(${value})` : `${value}?.let(mapper)`));
+  if (field === dto.carrier)
+    return each((value, dot) => (dot === '.' ? `mapper(${value})` : `${value}?.let(mapper)`));
   if (leaf.kind !== 'dto') return each(conversionOf(leaf));
   if (!field.isRecursive) return each(mapping(plan, plan.dtos[leaf.dto]));
   const empty = isCollection(type) ? `empty${upperFirst(type.kind)}()` : 'null';

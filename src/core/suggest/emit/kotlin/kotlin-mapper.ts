@@ -46,7 +46,9 @@ function functionsFor(plan: DtoPlan, dto: Dto, dtoPackage: string, imports: Impo
 
 /** The mapper functions that these DTOs call in other packages. */
 function foreignFunctions(plan: DtoPlan, dtos: Dto[], home: string, dtoPackage: string): string[] {
-  const fields = dtos.flatMap((dto) => dto.fields.filter((field) => !field.unreachable && field !== dto.carrier));
+  const fields = dtos.flatMap((dto) =>
+    dto.fields.filter((field) => !field.unreachable && field !== dto.carrier),
+  );
   const called = new Set(fields.map((field) => dtoIn(plan, field.type)));
   const names = new Set<string>();
   for (const dto of called) {
@@ -58,7 +60,12 @@ function foreignFunctions(plan: DtoPlan, dtos: Dto[], home: string, dtoPackage: 
   return [...names];
 }
 
-export function kotlinMapperFile(plan: DtoPlan, entity: DtoEntity, dtos: Dto[], dtoPackage: string): ExportFile {
+export function kotlinMapperFile(
+  plan: DtoPlan,
+  entity: DtoEntity,
+  dtos: Dto[],
+  dtoPackage: string,
+): ExportFile {
   const home = mapperPackage(entity, dtoPackage);
   const imports = new Imports(plan, home);
   const body = paragraphs([

@@ -1,9 +1,10 @@
 import type { Dto, DtoPlan, DtoScalar, DtoType } from '../../../types/dto';
+import { wordSet } from '../../../types/words';
 import { typeArgumentOf } from '../../dto/shape';
 import { upperFirst } from '../../dto/words';
 import type { Imports } from '../java/imports';
 import { JAVA_SCALARS } from '../java/java-types';
-import { fileText, wordSet } from '../source-text';
+import { fileText } from '../source-text';
 
 const KEYWORDS = wordSet(
   `as break class continue do else false for fun if in interface is null object package return super this
@@ -44,7 +45,12 @@ export function kotlinType(type: DtoType, context: KotlinContext, parameter?: st
   return `${name('kotlin.collections.Map')}<${name('kotlin.String')}, ${element}>${mark}`;
 }
 
-export function kotlinText(packageName: string, imports: Imports, body: string[], functions: string[] = []): string {
+export function kotlinText(
+  packageName: string,
+  imports: Imports,
+  body: string[],
+  functions: string[] = [],
+): string {
   return fileText([
     packageName ? [`package ${escapeKeywords(packageName)}`] : [],
     [...imports.names, ...functions].sort().map((name) => `import ${escapeKeywords(name)}`),

@@ -33,7 +33,11 @@ export const kotlin: Emitter = {
     return {
       root: qualified(plan.root.kind === 'list' ? plan.root.element : plan.root).split(/[<?]/)[0],
       rootType: qualified(plan.root),
-      files: [...plan.dtos.map((dto) => kotlinDtoFile(plan, dto, packageName)), ...mappers, ...kotlinReadme(plan)],
+      files: [
+        ...plan.dtos.map((dto) => kotlinDtoFile(plan, dto, packageName)),
+        ...mappers,
+        ...kotlinReadme(plan),
+      ],
     };
   },
 };
