@@ -62,6 +62,16 @@ export function nameClasses(dtos: Dto[], choices: DtoChoices, sourceClasses: Jav
   }
 }
 
+/** The properties that an entity with these keys is likely to have, no two alike. */
+export function assumeProperties(keys: string[]): string[] {
+  const pool = new NamePool();
+  pool.reserve('class');
+  const exact = keys.map((key) => (camelCase(key, 'field') === key && !pool.has(key) ? pool.take(key) : ''));
+  return keys.map(
+    (key, at) => exact[at] || pool.take(camelCase(key, 'field').replace(/^class$/, 'classValue')),
+  );
+}
+
 /**
  * A legal identifier for each field. None equals the wire name of another field, which serializers would
  * take for the same property.

@@ -7,6 +7,7 @@ import { declaredType, simpleName } from './declared-type';
 import { inferredType } from './inferred-type';
 import { isClassVisible, isDeclaredNonNull, javaRead } from './java-access';
 import type { Leaks } from './leaks';
+import { assumeProperties } from './naming';
 import { asNullable, isCollection, leafOf } from './shape';
 import type { Sample, Survey } from './survey';
 import { camelCase } from './words';
@@ -48,7 +49,9 @@ export class Properties {
     const key = `${type.id} ${from}`;
     let properties = this.cache.get(key);
     if (!properties) {
-      properties = type.fields.slice(0, MOST_FIELDS).map((field) => this.describe(type, field, from));
+      const fields = type.fields.slice(0, MOST_FIELDS);
+      const names = assumeProperties(fields.map(({ name }) => name));
+      properties = fields.map((field, at) => this.describe(type, field, names[at], from));
       this.cache.set(key, properties);
     }
     return properties;
@@ -58,7 +61,7 @@ export class Properties {
     return carrierOf(type, this.model, this.binding);
   }
 
-  private describe(owner: ObjectType, field: Field, from: string): Property {
+  private describe(owner: ObjectType, field: Field, assumedName: string, from: string): Property {
     const { count, fields } = this.survey.types[owner.id];
     const sample = fields.get(field.name)!;
     const inferred = inferredType(field.type, sample, field.name, field.name === owner.idField);
@@ -69,7 +72,7 @@ export class Properties {
       field,
       type,
       target: leaf.kind === 'dto' ? this.model.types[leaf.dto] : undefined,
-      access: { key: field.name, property: camelCase(field.name, 'field'), isFlag },
+      access: { key: field.name, property: assumedName, isFlag },
     };
     const described = this.boundClass(owner.id) ? this.withSource(owner, property, sample, from) : property;
     const leak = this.leaks.get(owner.id)?.get(field.name);

@@ -20,7 +20,7 @@ const KEEP: Step = { apply: (value) => value, takesNull: true };
 function getter({ java, property, isFlag }: Access): string {
   if (java) return java;
   if (isFlag) return /^is[A-Z]/.test(property) ? `${property}()` : `is${upperFirst(property)}()`;
-  return `get${upperFirst(property === 'class' ? 'classValue' : property)}()`;
+  return `get${upperFirst(property)}()`;
 }
 
 const unlessNull = (value: string, result: string): string => `${value} == null ? null : ${result}`;

@@ -1,0 +1,158 @@
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.*;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.*;
+import java.time.*;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.*;
+import java.util.function.Function;
+
+/**
+ * Runs the jobs of a JSON file and prints a line for each that fails. Every job reads an example into its DTO
+ * and writes it back. A job with a graph also builds the real entities and maps them.
+ */
+public class DtoCheck {
+    static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .registerModule(javaTime());
+
+    public static void main(String[] args) throws IOException {
+        int passed = 0;
+        for (JsonNode job : JSON.readTree(new File(args[0]))) {
+            try {
+                String example = job.get("example").asText();
+                for (JsonNode type : job.get("types")) {
+                    JavaType root = JSON.getTypeFactory().constructFromCanonical(type.asText());
+                    compare(example, JSON.readValue(example, root));
+                }
+                if (job.has("graph")) compare(example, mapEntities(job));
+                passed++;
+            } catch (Exception | StackOverflowError error) {
+                System.out.println(job.get("name").asText() + ": " + error + " " + error.getCause());
+            }
+        }
+        System.out.println(passed + " passed");
+    }
+
+    static void compare(String example, Object dto) throws IOException {
+        JsonNode written = JSON.readTree(JSON.writeValueAsString(dto));
+        Comparator<JsonNode> byValue = (a, b) ->
+                a.isNumber() && b.isNumber() ? a.decimalValue().compareTo(b.decimalValue()) : a.equals(b) ? 0 : 1;
+        if (!JSON.readTree(example).equals(byValue, written)) {
+            throw new IOException("wrote " + written + " for " + JSON.readTree(example));
+        }
+    }
+
+    static Object mapEntities(JsonNode job) throws Exception {
+        Class<?> entity = Class.forName(job.get("entity").asText());
+        Method toDto = Class.forName(job.get("mapper").asText()).getMethod("toDto", entity);
+        if (toDto.invoke(null, (Object) null) != null) throw new IOException("mapped null to a DTO");
+        JsonNode table = JSON.readTree(job.get("graph").asText());
+        Entities entities = new Entities(table);
+        if (!table.get(0).isArray()) return toDto.invoke(null, entities.row(0, JSON.constructType(entity)));
+        List<Object> dtos = new ArrayList<>();
+        for (JsonNode item : table.get(0)) dtos.add(toDto.invoke(null, entities.value(item, JSON.constructType(entity))));
+        return dtos;
+    }
+
+    /** Builds objects, cycles included, from a table in the flatted format. */
+    static class Entities {
+        final JsonNode table;
+        final Map<Integer, Object> built = new HashMap<>();
+
+        Entities(JsonNode table) {
+            this.table = table;
+        }
+
+        Object value(JsonNode cell, JavaType type) throws Exception {
+            return cell.isTextual() ? row(Integer.parseInt(cell.asText()), type) : JSON.convertValue(cell, type);
+        }
+
+        Object row(int index, JavaType type) throws Exception {
+            JsonNode row = table.get(index);
+            if (type.isEnumType()) return field(type.getRawClass(), row.asText()).get(null);
+            if (!row.isContainerNode()) return JSON.convertValue(row, type);
+            if (built.containsKey(index)) return built.get(index);
+            if (type.isMapLikeType()) {
+                Map<Object, Object> map = new LinkedHashMap<>();
+                for (String key : (Iterable<String>) row::fieldNames) {
+                    map.put(JSON.convertValue(key, type.getKeyType()), value(row.get(key), type.getContentType()));
+                }
+                return map;
+            }
+            if (!row.isArray()) return type.isRecordType() ? record(row, type) : bean(index, type);
+            List<Object> items = new ArrayList<>();
+            for (JsonNode cell : row) items.add(value(cell, type.getContentType()));
+            if (!type.isArrayType()) return type.isTypeOrSubTypeOf(Set.class) ? new LinkedHashSet<>(items) : items;
+            Object array = Array.newInstance(type.getContentType().getRawClass(), items.size());
+            for (int at = 0; at < items.size(); at++) Array.set(array, at, items.get(at));
+            return array;
+        }
+
+        Object record(JsonNode row, JavaType type) throws Exception {
+            List<Object> values = new ArrayList<>();
+            for (RecordComponent component : type.getRawClass().getRecordComponents()) {
+                values.add(value(row.get(component.getName()), JSON.constructType(component.getGenericType())));
+            }
+            Constructor<?> constructor = type.getRawClass().getDeclaredConstructors()[0];
+            constructor.setAccessible(true);
+            return constructor.newInstance(values.toArray());
+        }
+
+        Object bean(int index, JavaType type) throws Exception {
+            Constructor<?> constructor = type.getRawClass().getDeclaredConstructor();
+            constructor.setAccessible(true);
+            Object bean = constructor.newInstance();
+            built.put(index, bean);
+            for (String key : (Iterable<String>) table.get(index)::fieldNames) {
+                Field field = field(type.getRawClass(), key);
+                field.set(bean, value(table.get(index).get(key), JSON.constructType(field.getGenericType())));
+            }
+            return bean;
+        }
+
+        static Field field(Class<?> type, String key) throws NoSuchFieldException {
+            for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+                for (Field field : owner.getDeclaredFields()) {
+                    JsonProperty renamed = field.getAnnotation(JsonProperty.class);
+                    if (field.getName().equals(key) || (renamed != null && renamed.value().equals(key))) {
+                        field.setAccessible(true);
+                        return field;
+                    }
+                }
+            }
+            throw new NoSuchFieldException(key);
+        }
+    }
+
+    /** Debian has no Jackson module for java.time. This one writes the same ISO forms. */
+    static SimpleModule javaTime() {
+        SimpleModule module = new SimpleModule();
+        addTime(module, LocalDate.class, LocalDate::parse, DateTimeFormatter.ISO_LOCAL_DATE);
+        addTime(module, LocalDateTime.class, LocalDateTime::parse, DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        addTime(module, OffsetDateTime.class, OffsetDateTime::parse, DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+        addTime(module, Instant.class, Instant::parse, DateTimeFormatter.ISO_INSTANT);
+        return module;
+    }
+
+    static <T extends TemporalAccessor> void addTime(
+            SimpleModule module, Class<T> type, Function<String, T> parse, DateTimeFormatter format) {
+        module.addSerializer(type, new JsonSerializer<T>() {
+            @Override
+            public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+                out.writeString(format.format(value));
+            }
+        });
+        module.addDeserializer(type, new JsonDeserializer<T>() {
+            @Override
+            public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
+                return parse.apply(in.getText());
+            }
+        });
+    }
+}

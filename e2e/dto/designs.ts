@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyze } from '../../src/core/analyze';
+import { design, dtoInput } from '../../src/testing/dtos';
+import { corpusCases } from '../../src/testing/fixtures';
+import { analyzeText } from '../../src/testing/graphs';
+import { readJava } from '../../src/testing/java';
+import { HOSTILE_KEYS, randomChoices, randomModel } from './random-model';
+
+const SEEDS = Array.from({ length: Number(process.env.UNLOOP_DTO_SEEDS ?? 16) }, (_, at) => at + 1);
+
+const objectWith = (keys, valueAt) => `{${keys.map((key, at) => `${JSON.stringify(key)}:${valueAt(at)}`)}}`;
+const manyKeys = Array.from(
+  { length: 300 },
+  (_, at) =>
+    `${['size', 'name', 'open'][at % 3]}Of${at.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`,
+);
+const order = '{"id":1,"total":9.50,"placedAt":"2024-03-01T10:15:00.000Z","buyer":{"id":7,"name":"Wren"}}';
+
+const ODD_PAYLOADS = {
+  'a string': '"text"',
+  'a number': '12345678901234567890123',
+  null: 'null',
+  'an empty list': '[]',
+  'an empty object': '{}',
+  'a mixed list': '[1,"two",null,{"three":3},[4.5]]',
+  'lists of lists': `[[${order}],[],null]`,
+  'a map': `{"1001":${order},"1002":${order.replace('"id":1', '"id":2')},"1003":null}`,
+  'deep lists': `{"id":1,"grid":${'['.repeat(200)}${']'.repeat(200)}}`,
+  'hostile keys': objectWith(['id', ...HOSTILE_KEYS], (at) => ['1', 'true', '"text"', '[2]'][at % 4]),
+  'hostile type names': objectWith(
+    ['id', 'list', 'string', 'object', 'ab', 'aB', 'con', 't', '../x', '*/', '2', '名前'],
+    (at) => (at ? `{"id":${at},"only${'abcdefghijkl'[at]}":true,"tags${'abcdefghijkl'[at]}":["x"]}` : '1'),
+  ),
+  'a repeated key': '[{"id":1,"a":1,"a":"two"},{"id":2}]',
+  'more fields than a constructor takes': objectWith(
+    ['id', ...manyKeys],
+    (at) => ['true', '1', '"a"'][(at + 1) % 3],
+  ),
+  'numbers and dates at their limits': `[
+    {"id":9223372036854775808,"ratio":1e400,"price":1.10,"score":2,"day":"2023-02-29","at":"2024-03-01T10:15+02:00"},
+    {"id":1,"ratio":0.1234567890123456789,"price":3,"score":2.5,"day":"2024-02-29","at":"2024-03-01T10:15:00.50+00:00"}]`,
+  'a page in a wrapper': `{"success":true,"data":{"content":[${order}],"pageable":{"pageNumber":0},
+    "totalElements":1,"totalPages":1,"last":true,"size":20,"number":0}}`,
+  HAL: `{"_embedded":{"orders":[${order}]},"_links":{"self":{"href":"/orders"}},"page":{"size":20,"totalElements":1}}`,
+  'a cut body': `[${order},{"id":2,"total":1.5,"placedAt":"2024-0`,
+};
+
+const hasLoop = ({ cycles, error }) => cycles.cyclic.length > 0 || error?.cyclic;
+
+export const corpusDesigns = () =>
+  ['decode', 'broken', 'pasted', 'findings', 'simulate'].flatMap((kind) =>
+    corpusCases(kind)
+      .map(({ name, payload }) => ({ name, analysis: analyze(payload) }))
+      .filter(({ analysis }) => kind === 'findings' || hasLoop(analysis))
+      .map(({ name, analysis }) => ({ name, ...design(dtoInput(analysis)) })),
+  );
+
+/** Odd payloads, and random models both with the default choices and with random ones. */
+export const inventedDesigns = () => [
+  ...Object.entries(ODD_PAYLOADS).map(([name, text]) => ({ name, ...design(dtoInput(analyzeText(text))) })),
+  ...SEEDS.map((seed) => {
+    const { payload, root } = randomModel(seed);
+    const input = dtoInput(analyzeText(payload, { encoding: 'flatted' }), undefined, root);
+    return { name: `seed ${seed}`, ...design(input, seed % 2 ? randomChoices(input, seed) : {}) };
+  }),
+];
+
+/** Each in a package of its own, so that one compiler run takes them all. */
+export function sourceDesigns() {
+  const corpus = corpusCases('simulate')
+    .filter(({ folder }) => existsSync(join(folder, 'Model.java')))
+    .map(({ name, folder, spec }) => ({
+      name,
+      root: spec.root,
+      java: readFileSync(join(folder, 'Model.java'), 'utf8').replace(/^package .*$/m, ''),
+      payload: readFileSync(join(folder, 'graph.json'), 'utf8'),
+    }));
+  const random = SEEDS.flatMap((seed) => [
+    { name: `seed ${seed}`, ...randomModel(seed) },
+    { name: `seed ${seed} with choices`, seed, ...randomModel(seed) },
+  ]);
+  return [...corpus, ...random].map(({ name, root, java: classes, payload, seed }, at) => {
+    const java = `package entities${at};\n${classes}`;
+    const input = dtoInput(analyzeText(payload, { encoding: 'flatted' }), readJava(java), root);
+    const choices = seed ? randomChoices(input, seed) : {};
+    return { name, java, payload, home: `entities${at}`, ...design(input, choices) };
+  });
+}

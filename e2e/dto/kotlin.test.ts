@@ -1,0 +1,38 @@
+import { delimiter } from 'node:path';
+import { expect, test } from 'vitest';
+import { exportDtos } from '../../src/core/suggest/emit/export-dtos';
+import { classPath } from '../support/jvm';
+import { hasKotlin, kotlinc } from '../support/kotlin';
+import { kotlinEntities, withLocalEntities } from './assumed-entities';
+import { corpusDesigns, inventedDesigns, sourceDesigns } from './designs';
+import { workspace } from './workspace';
+
+test.skipIf(!hasKotlin)('Kotlin data classes and mappers compile, with and without Java source', async () => {
+  const { write, run } = workspace();
+  const add = (plan, example, packageName) => {
+    const { files } = exportDtos(plan, example, { language: 'kotlin', packageName });
+    return files
+      .filter(({ path }) => path.endsWith('.kt'))
+      .map(({ path, text }) => write(`kotlin/${path}`, text));
+  };
+  const written = [...corpusDesigns(), ...inventedDesigns()].flatMap((design, at) => {
+    write(`kotlin/dtos${at}/Entities.kt`, kotlinEntities(design, `dtos${at}`));
+    return add(withLocalEntities(design.plan), design.example, `dtos${at}`);
+  });
+  expect(written.length).toBeGreaterThan(500);
+
+  const entities = sourceDesigns().map(({ plan, example, home, java }) => {
+    add(plan, example, `${home}.dto`);
+    return write(`java/${home}/Model.java`, java);
+  });
+  await run('javac', ['-encoding', 'UTF-8', '-cp', classPath, '-d', 'entities', ...entities]);
+  await run(kotlinc, [
+    '-J-Xmx2g',
+    '-nowarn',
+    '-cp',
+    `entities${delimiter}${classPath}`,
+    '-d',
+    'out',
+    'kotlin',
+  ]);
+});
