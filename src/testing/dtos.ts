@@ -20,3 +20,10 @@ export function design(input, choices = {}) {
   const plan = planDtos(input, choices);
   return { input, plan, example: writeExample(input, plan) };
 }
+
+/** A customer whose two orders point back. */
+export function shop() {
+  const customer = { id: 7, name: 'Wren', orders: [] };
+  customer.orders.push({ id: 1, total: 9.5, customer }, { id: 2, total: 20, customer });
+  return customer;
+}

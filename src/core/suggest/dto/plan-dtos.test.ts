@@ -1,0 +1,172 @@
+import { describe, expect, test } from 'vitest';
+import { design, dtoInput, dtoInputOf, shop } from '../../../testing/dtos';
+import { analyzeText } from '../../../testing/graphs';
+import { readJava } from '../../../testing/java';
+import { planDtos } from './plan-dtos';
+import { dtoIn } from './shape';
+
+/** One line a DTO, such as `OrderDto(id, lines: LineSummaryDto)`. */
+const outline = (plan) =>
+  plan.dtos.map((dto) => {
+    const fields = dto.fields.map(({ wireName, type }) =>
+      [wireName, dtoIn(plan, type)?.name ?? []].flat().join(': '),
+    );
+    return `${dto.name}${dto.carrier ? '<T>' : ''}(${fields.join(', ')})`;
+  });
+const planText = (text, choices = {}) => planDtos(dtoInput(analyzeText(text), undefined, 'User'), choices);
+const rowOf = (plan, key, field) =>
+  plan.dtos.find((dto) => dto.key === key).rows.find((row) => row.field === field);
+
+describe('defaults', () => {
+  test('the way back to the root is cut', () => {
+    const plan = planDtos(dtoInputOf(shop(), 'Customer'));
+    expect(outline(plan)).toEqual([
+      'CustomerDto(id, name, orders: OrderSummaryDto)',
+      'OrderSummaryDto(id, total)',
+    ]);
+    expect(plan.losses.map(({ message }) => message)).toEqual([
+      'Order.customer is left out of OrderSummaryDto.',
+    ]);
+  });
+
+  test('another root type turns the plan round', () => {
+    const { plan, example } = design(dtoInputOf(shop(), 'Customer'), { rootType: 'Order' });
+    expect(outline(plan)).toEqual([
+      'OrderDto(id, total, customer: CustomerSummaryDto)',
+      'CustomerSummaryDto(id, name)',
+    ]);
+    expect(JSON.parse(example.text)).toEqual({ id: 1, total: 9.5, customer: { id: 7, name: 'Wren' } });
+    expect(() => planDtos(dtoInputOf(shop()), { rootType: 'Nope' })).toThrow('no type named "Nope"');
+  });
+
+  test('a tree keeps its children and gets parentId', () => {
+    const root = { id: 1, name: 'All', parent: null, children: [] };
+    root.children.push({ id: 2, name: 'Tea', parent: root, children: [] });
+    expect(outline(planDtos(dtoInputOf(root, 'Category')))).toEqual([
+      'CategoryDto(id, name, parentId, children: CategoryDto)',
+    ]);
+  });
+
+  test('a page stays generic, and loses Spring’s paging state', () => {
+    const page = {
+      content: [shop()],
+      pageable: { pageNumber: 0 },
+      totalElements: 1,
+      totalPages: 1,
+      last: true,
+    };
+    expect(outline(planDtos(dtoInputOf(page, 'Customer'))).slice(0, 2)).toEqual([
+      'PageDto<T>(content: CustomerDto, totalElements, totalPages, last)',
+      'CustomerDto(id, name, orders: OrderSummaryDto)',
+    ]);
+  });
+
+  test('30 types that all refer to each other give one DTO each', () => {
+    const words = Array.from(
+      { length: 30 },
+      (_, at) => `kind${String.fromCharCode(65 + (at % 26), 97 + (at >> 4))}`,
+    );
+    const objects = words.map((word, at) => ({ id: at, [`${word}Code`]: word }));
+    for (const object of objects)
+      words.forEach((word, at) => objects[at] !== object && (object[word] = objects[at]));
+    const java = words.map((word) => {
+      const others = words.filter((other) => other !== word).map((other) => `public C${other} ${other};`);
+      return `class C${word} { public Long id; public String ${word}Code; ${others.join(' ')} }`;
+    });
+    const { plan, example } = design(dtoInputOf(objects[0], `C${words[0]}`, readJava(java.join('\n'))));
+    expect(plan.dtos).toHaveLength(30);
+    expect(example.isShortened).toBe(false);
+    expect(example.text.length).toBeLessThan(30_000);
+  });
+
+  test('secrets and proxy members are left out with a note, and can be ticked again', () => {
+    const text = `{"id":1,"passwordHash":null,"apiToken":"Zk39xLq0aa81","hasPassword":true,"handler":{},"hibernateLazyInitializer":{}}`;
+    const plan = planText(text);
+    expect(outline(plan)).toEqual(['UserDto(id, hasPassword)']);
+    expect(plan.notes.map(({ message }) => message)).toEqual([
+      'Left out as sensitive: User.passwordHash, User.apiToken.',
+      'Left out as parts of a Hibernate proxy: User.handler, User.hibernateLazyInitializer.',
+    ]);
+    const fields = [{ dto: 'detail:User', field: 'apiToken', included: true }];
+    expect(outline(planText(text, { fields }))).toEqual(['UserDto(id, apiToken, hasPassword)']);
+  });
+
+  test('a cut body says that fields may be missing', () => {
+    expect(planText('{"id":1,"name":"Wr').notes[0].message).toMatch(/cut off.*User may be missing.*source/);
+  });
+});
+
+describe('choices', () => {
+  const order = (mode, extra = {}) => {
+    const fields = [{ dto: 'detail:Order', field: 'customer', mode, ...extra }];
+    const {
+      id: _,
+      total: __,
+      ...rest
+    } = JSON.parse(design(dtoInputOf(shop(), 'Customer'), { rootType: 'Order', fields }).example.text);
+    return rest;
+  };
+  const orders = (mode) => {
+    const fields = [{ dto: 'detail:Customer', field: 'orders', mode }];
+    return Object.entries(JSON.parse(design(dtoInputOf(shop(), 'Customer'), { fields }).example.text))[2];
+  };
+
+  test('each mode of a relation to one object', () => {
+    expect(order('nested')).toEqual({ customer: { id: 7, name: 'Wren' } });
+    expect(order('id')).toEqual({ customerId: 7 });
+    expect(order('flattened')).toEqual({ customerId: 7, customerName: 'Wren' });
+    expect(order('flattened', { name: 'buyer' })).toEqual({ buyerId: 7, buyerName: 'Wren' });
+    expect(order('link')).toEqual({ customerUrl: '/customers/7' });
+    expect(order('omit')).toEqual({});
+    expect(order('id', { included: false })).toEqual({});
+    expect(order('id', { name: 'total' })).toEqual({ total2: 7 });
+  });
+
+  test('each mode of a collection', () => {
+    expect(orders('id')).toEqual(['orderIds', [1, 2]]);
+    expect(orders('count')).toEqual(['orderCount', 2]);
+    expect(orders('link')).toEqual(['ordersUrl', '/customers/7/orders']);
+  });
+
+  test('a mode that would bring the loop back is not offered, and is ignored', () => {
+    const fields = [{ dto: 'summary:Order', field: 'customer', mode: 'nested' }];
+    const { relation } = rowOf(
+      planDtos(dtoInputOf(shop(), 'Customer'), { fields }),
+      'summary:Order',
+      'customer',
+    );
+    expect(relation).toMatchObject({ mode: 'omit', allowed: ['summary', 'id', 'flattened', 'link', 'omit'] });
+  });
+
+  test('summary and detail come together, under the chosen names', () => {
+    const names = [
+      { dto: 'detail:Customer', name: 'customer view' },
+      { dto: 'summary:Order', name: 'List' },
+    ];
+    expect(outline(planDtos(dtoInputOf(shop(), 'Customer'), { withSummary: true, names }))).toEqual([
+      'CustomerView(id, name, orders: ListDto)',
+      'ListDto(id, total)',
+      'CustomerSummaryDto(id, name)',
+    ]);
+  });
+
+  test('new keys follow the payload’s style', () => {
+    const fields = [{ dto: 'detail:User', field: 'home_town', mode: 'flattened' }];
+    expect(outline(planText('{"id":1,"home_town":{"id":2,"name":"Ely"}}', { fields }))).toEqual([
+      'UserDto(id, home_town_id, home_town_name)',
+    ]);
+  });
+});
+
+describe('with source', () => {
+  const java = `
+    class Customer { public Long id; private String name; public String email; @JsonIgnore public int rank;
+      public java.util.List<Order> orders; }
+    class Order { public long id; public java.math.BigDecimal total; public Customer customer; }`;
+
+  test('fields that the payload lacks are added, and those out of reach are null', () => {
+    const { plan, example } = design(dtoInputOf(shop(), 'Customer', readJava(java)));
+    expect(JSON.parse(example.text)).toMatchObject({ id: 7, name: null, email: null });
+    expect(plan.notes.map(({ kind }) => kind)).toEqual(['hidden', 'unreachable']);
+  });
+});
