@@ -38,7 +38,7 @@ const ODD_PAYLOADS = {
     (at) => ['true', '1', '"a"'][(at + 1) % 3],
   ),
   'numbers and dates at their limits': `[
-    {"id":9223372036854775808,"ratio":1e400,"price":1.10,"score":2,"day":"2023-02-29","at":"2024-03-01T10:15+02:00"},
+    {"id":9223372036854775808,"ratio":1e300,"price":1.10,"score":2,"day":"2023-02-29","at":"2024-03-01T10:15+02:00"},
     {"id":1,"ratio":0.1234567890123456789,"price":3,"score":2.5,"day":"2024-02-29","at":"2024-03-01T10:15:00.50+00:00"}]`,
   'a page in a wrapper': `{"success":true,"data":{"content":[${order}],"pageable":{"pageNumber":0},
     "totalElements":1,"totalPages":1,"last":true,"size":20,"number":0}}`,

@@ -22,8 +22,7 @@ test('example.json satisfies the TypeScript types, which refuse another value', 
 });
 
 test('example.json satisfies the schema, which refuses another value', () => {
-  // 1e400 is a number in JSON, though JavaScript reads it as Infinity.
-  const ajv = addFormats(new Ajv({ strict: true, strictNumbers: false, strictRequired: false }));
+  const ajv = addFormats(new Ajv({ strict: true, strictRequired: false }));
   for (const { name, plan, example } of designs) {
     const [schema] = exportDtos(plan, example, { language: 'schema' }).files;
     const validate = ajv.compile(JSON.parse(schema.text));

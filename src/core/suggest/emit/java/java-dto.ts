@@ -10,9 +10,10 @@ import { JavaFileScope, javaType } from './java-types';
 const JACKSON = 'com.fasterxml.jackson';
 /** A JVM method takes this many parameters, and a `long` or `double` counts twice. */
 const MOST_PARAMETERS = 254;
-const OBJECT_METHODS = wordSet('clone equals finalize getClass hashCode notify notifyAll toString wait');
+/** The methods of Object, and `java`, which would hide the packages that Lombok's code names. */
+const TAKEN = wordSet('clone equals finalize getClass hashCode notify notifyAll toString wait java');
 
-export const isReservedInJava = (name: string): boolean => isJavaKeyword(name) || OBJECT_METHODS.has(name);
+export const isReservedInJava = (name: string): boolean => isJavaKeyword(name) || TAKEN.has(name);
 
 interface Member {
   field: DtoField;
