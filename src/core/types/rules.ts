@@ -4,7 +4,7 @@ export interface RuleTarget {
   type: string;
   /** A `Field.name`. Without it the rule is on the type itself. */
   field?: string;
-  /** The rule holds only while this view is chosen, as a mix-in does. */
+  /** The rule holds only while this view is chosen, as a mix-in does, and then wins over general rules. */
   view?: string;
 }
 

@@ -1,0 +1,79 @@
+import type { OptionValue, Rule } from '../../types/rules';
+import type { CodeSnippet } from '../../types/simulation';
+import { capitalize, stringLiteral } from '../code-text';
+import type { Dialect, Scene } from '../engine/dialect';
+import { createEscaping } from '../engine/escaping';
+import { COMMON_RULES, type Serializer, type Spelling } from '../serializer';
+import { COMMON_OPTIONS, Containers } from './containers';
+
+const SERIALIZATION = 'System.Text.Json.Serialization';
+
+function systemTextJsonDialect(scene: Scene): Dialect<undefined> {
+  const mode = scene.options.get('references');
+  const levels = Number(scene.options.get('maxDepth'));
+  const containers = new Containers(scene);
+  return {
+    escaping: createEscaping({
+      hex: 'upper',
+      ascii: "<>&'+`\x7f",
+      wide: '\\u0080-\\u{10ffff}',
+      hexQuote: true,
+    }),
+    get changes() {
+      return containers.idCount;
+    },
+    depthLimit: { levels, countsScalars: true },
+    open: (node) => (mode === 'Preserve' ? containers.preserved(node) : containers.plain(node)),
+    meetAncestor: mode === 'IgnoreCycles' ? () => 'null' : undefined,
+    overflow(route) {
+      // The path has the C# names, which begin with a capital whatever the payload's keys do.
+      const path = route.map(({ property }) => (property ? `.${capitalize(property.field)}` : '')).join('');
+      return `System.Text.Json.JsonException: A possible object cycle was detected. This can either be due to a cycle or if the object depth is larger than the maximum allowed depth of ${levels}. Consider using ReferenceHandler.Preserve on JsonSerializerOptions to support cycles. Path: $${path}.`;
+    },
+  };
+}
+
+function spell(rule: Rule): Spelling | undefined {
+  const imports = [SERIALIZATION];
+  if (rule.kind === 'ignore') return { code: '[JsonIgnore]', imports };
+  return rule.kind === 'property' && rule.name
+    ? { code: `[JsonPropertyName(${stringLiteral(rule.name)})]`, imports }
+    : undefined;
+}
+
+function settings(changed: ReadonlyMap<string, OptionValue>): CodeSnippet[] {
+  if (changed.size === 0) return [];
+  const lines = [...changed].map(([name, value]) => {
+    if (name === 'references') return `ReferenceHandler = ReferenceHandler.${value}`;
+    if (name === 'maxDepth') return `MaxDepth = ${value}`;
+    if (name === 'ignoreNulls') return 'DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull';
+    return 'PropertyNamingPolicy = JsonNamingPolicy.CamelCase';
+  });
+  const code = `var options = new JsonSerializerOptions\n{\n${lines.map((line) => `    ${line},\n`).join('')}};`;
+  return [{ title: 'JsonSerializerOptions', code, imports: ['System.Text.Json', SERIALIZATION] }];
+}
+
+export const systemTextJson: Serializer = {
+  name: 'system-text-json',
+  label: 'System.Text.Json',
+  library: 'system-text-json',
+  language: 'csharp',
+  options: [
+    {
+      name: 'references',
+      label: 'Loops',
+      default: 'Default',
+      choices: ['Default', 'IgnoreCycles', 'Preserve'],
+    },
+    { name: 'maxDepth', label: 'Maximum depth (32 in MVC)', default: 64 },
+    ...COMMON_OPTIONS,
+  ],
+  rules: [
+    { kind: 'ignore', label: '[JsonIgnore]', on: ['field'] },
+    { kind: 'property', label: '[JsonPropertyName]', on: ['field'] },
+    ...COMMON_RULES,
+  ],
+  start: systemTextJsonDialect,
+  spell,
+  settings,
+};

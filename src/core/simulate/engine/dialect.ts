@@ -1,0 +1,82 @@
+import type { NodeId } from '../../types/graph';
+import type { SourceBinding } from '../../types/java';
+import type { Model, ObjectType } from '../../types/model';
+import type { OptionValue } from '../../types/rules';
+import type { FailedSimulation } from '../../types/simulation';
+import type { RuleIndex } from '../rule-index';
+import type { Escaping } from './escaping';
+import type { Heap } from './heap';
+import type { Notes } from './notes';
+
+/** What one simulation works on. */
+export interface Scene {
+  heap: Heap;
+  model: Model;
+  binding?: SourceBinding;
+  rules: RuleIndex;
+  options: ReadonlyMap<string, OptionValue>;
+  /** The chosen view and those that it extends; undefined when properties are not filtered by view. */
+  views?: ReadonlySet<string>;
+  notes: Notes;
+}
+
+/** A field of the model, as one serializer writes it. */
+export interface Property {
+  type: ObjectType;
+  field: string;
+  /** The name on the wire. */
+  name: string;
+}
+
+export const OMITTED = Symbol('omitted');
+
+/** An exception that the serializer throws on reaching a value. */
+export interface Fault {
+  cause: FailedSimulation['cause'];
+  /** For a `definition`: what is wrong, for the user. */
+  reason?: string;
+  /** For a loop: the object that was met again. */
+  repeated?: NodeId;
+  error(route: Entry<unknown>[]): string;
+}
+
+export interface Block<Slot> {
+  /** A `bare` block has one entry, which is written in the block's place. */
+  shape: 'object' | 'array' | 'bare';
+  entries: Entry<Slot>[];
+}
+
+/** A node of the heap, finished JSON text, or something that the serializer makes up. */
+export type Value<Slot> = NodeId | string | Block<Slot> | Fault | typeof OMITTED;
+
+/** A member of an object or an element of an array, about to be written. */
+export interface Entry<Slot> {
+  value: Value<Slot>;
+  /** All that the holder changes about how the value is written. Equal slots must be the same object. */
+  slot?: Slot;
+  name?: string;
+  index?: number;
+  property?: Property;
+  /** The entry is left out if its value turns out to be null. */
+  omitsNull?: boolean;
+  /** It belongs to the serializer's notation, as `$id` does, so paths pass over it. */
+  isNotation?: boolean;
+}
+
+/** How one serializer writes, for the length of one simulation. */
+export interface Dialect<Slot = unknown> {
+  escaping: Escaping;
+  /**
+   * Goes up whenever the serializer remembers something that alters what it writes later, such as a new id.
+   * Between changes, the same node in the same slot must give the same text.
+   */
+  changes?: number;
+  /** Decides how an object or array is written. `holder` is the container that the entry is in. */
+  open(node: NodeId, entry: Entry<Slot>, holder: NodeId): Value<Slot>;
+  /** For serializers that watch the path: what to do with a container inside itself. Undefined opens it. */
+  meetAncestor?(node: NodeId): Value<Slot> | undefined;
+  /** How many containers may be open. `countsScalars` makes any value take a level. */
+  depthLimit?: { levels: number; countsScalars?: boolean };
+  /** The exception at the depth limit or, without one, at the end of the stack. */
+  overflow(route: Entry<unknown>[]): string;
+}

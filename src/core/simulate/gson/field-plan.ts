@@ -1,0 +1,126 @@
+import { findAnnotation, flagArgument, textArgument } from '../../model/java/annotations';
+import type { JavaField } from '../../types/java';
+import type { Field, ObjectType } from '../../types/model';
+import type { Property, Scene } from '../engine/dialect';
+import type { Escaping } from '../engine/escaping';
+import { Plan } from '../engine/plan';
+import {
+  declaredTypeOf,
+  doubleFormat,
+  enumFormat,
+  isDate,
+  memberOf,
+  renamedConstant,
+  type ScalarFormat,
+  scalarIn,
+} from '../java/java-values';
+import { NAMING_POLICIES } from './naming';
+
+/** What a field's adapter and type change about its value, through any lists and maps. */
+export interface Slot {
+  writesIds: boolean;
+  format?: ScalarFormat;
+}
+
+export interface GsonField extends Property {
+  slot?: Slot;
+  /** The JSON text of a static field's value. */
+  constant?: string;
+}
+
+export interface FieldPlan {
+  /** In the order of writing. */
+  fields: GsonField[];
+  /** For the fields whose values are in the payload. */
+  plan: Plan<GsonField>;
+  /** A name that two fields have. */
+  clash?: string;
+}
+
+function constantText({ type, initializer }: JavaField, escaping: Escaping): string | undefined {
+  if (initializer === undefined || type.dimensions > 0) return undefined;
+  if (type.name === 'String' && initializer !== 'null') return escaping.quote(initializer);
+  const literal = initializer.replace(/_|(?<=\d)[LlFfDd]$/g, '');
+  return /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(literal) ? literal : undefined;
+}
+
+/** Decides which of a type's fields Gson writes, and under which names. */
+export class FieldPlanner {
+  private readonly excludedModifiers: Set<string>;
+  private readonly translate: (name: string) => string;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly escaping: Escaping,
+  ) {
+    this.excludedModifiers = new Set(String(scene.options.get('excludeModifiers')).split(','));
+    this.translate = NAMING_POLICIES.get(String(scene.options.get('naming'))) ?? String;
+  }
+
+  plan(type: ObjectType): FieldPlan {
+    const binding = this.scene.binding?.types.get(type.id);
+    const fieldOf = new Map(
+      type.fields.map((field) => [binding?.fields.get(field.name)?.field?.member, field]),
+    );
+    const classes = binding?.lineage.filter(({ kind }) => kind !== 'interface') ?? [];
+    const javaFields = classes.flatMap((javaClass) => javaClass.fields);
+    const unexplained = new Map(
+      type.fields.filter(({ name }) => !binding?.fields.has(name)).map((field) => [field.name, field]),
+    );
+    const declared = javaFields.flatMap((member) => {
+      // A field that a subclass hides has no key of its own, but Gson still meets it.
+      const namesake = javaFields.find((other) => other.name === member.name && fieldOf.has(other));
+      const isStatic = member.modifiers.includes('static');
+      const field = isStatic ? unexplained.get(member.name) : (fieldOf.get(member) ?? fieldOf.get(namesake));
+      unexplained.delete(member.name);
+      if (field) return this.describe(type, field, member);
+      return isStatic && binding?.javaClass.kind !== 'record' ? this.describeConstant(type, member) : [];
+    });
+    const fields = [...declared, ...[...unexplained.values()].flatMap((field) => this.describe(type, field))];
+    const names = new Set<string>();
+    const clash = fields.find(({ name }) => names.size === names.add(name).size)?.name;
+    const plan = new Plan(
+      this.scene,
+      type,
+      fields.filter((field) => field.constant === undefined),
+    );
+    return { fields, plan, clash };
+  }
+
+  private describe(type: ObjectType, field: Field, member?: JavaField): GsonField[] {
+    const { rules, options, model } = this.scene;
+    const modifiers = (member?.modifiers ?? ['private']).filter((modifier) => modifier !== 'transient');
+    if (rules.find('transient', type, field.name)) modifiers.push('transient');
+    const expose = rules.find('expose', type, field.name);
+    const isExcluded =
+      modifiers.some((modifier) => this.excludedModifiers.has(modifier)) ||
+      (options.get('exposeOnly') && (!expose || expose.serialize === false)) ||
+      rules.find('exclude', type, field.name) ||
+      (field.type.kind === 'object' && rules.find('exclude', model.types[field.type.type]));
+    if (isExcluded) return [];
+    const name =
+      rules.find('serializedName', type, field.name)?.name ?? this.translate(member?.name ?? field.name);
+    const writesIds = rules.find('idAdapter', type, field.name) !== undefined;
+    const format = this.formatOf(type, field.name);
+    return [{ type, field: field.name, name, slot: writesIds || format ? { writesIds, format } : undefined }];
+  }
+
+  private describeConstant(type: ObjectType, member: JavaField): GsonField[] {
+    const expose = findAnnotation(member, 'Expose');
+    const isHidden =
+      this.scene.options.get('exposeOnly') && (!expose || flagArgument(expose, 'serialize') === false);
+    if (isHidden || member.modifiers.some((modifier) => this.excludedModifiers.has(modifier))) return [];
+    const name = textArgument(findAnnotation(member, 'SerializedName')) ?? this.translate(member.name);
+    return [{ type, field: member.name, name, constant: constantText(member, this.escaping) }];
+  }
+
+  private formatOf(type: ObjectType, field: string): ScalarFormat | undefined {
+    const { scene, escaping } = this;
+    const scalar = scalarIn(declaredTypeOf(scene, memberOf(scene, type, field)));
+    if (scalar && isDate(scalar)) scene.notes.remark('date', `${type.name}.${field}`);
+    if (!scalar?.enumClass) return scalar && doubleFormat(scene, scalar);
+    return enumFormat(scene, scalar.enumClass, (one) =>
+      escaping.quote(renamedConstant(one, 'SerializedName')),
+    );
+  }
+}

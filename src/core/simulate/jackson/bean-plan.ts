@@ -1,0 +1,127 @@
+import { type DeclaredType, innermost } from '../../model/java/declared-type';
+import type { ObjectType } from '../../types/model';
+import type { Inclusion, Rule, RuleOf } from '../../types/rules';
+import type { Property, Scene } from '../engine/dialect';
+import { Plan } from '../engine/plan';
+import { declaredTypeOf, memberOf, type ScalarFormat } from '../java/java-values';
+import { lastOfKind } from '../rule-index';
+import { type Candidate, collectProperties } from './collect-properties';
+import {
+  firstStated,
+  hasDefaultInstance,
+  sameAsNewInstance,
+  type Suppression,
+  suppression,
+} from './inclusion';
+import { orderProperties } from './order-properties';
+import type { Preset } from './preset';
+import type { ScalarFormats } from './scalar-formats';
+
+/** What a property's annotations and type change about its value, through any lists and maps. */
+export interface Slot {
+  allows?: (name: string) => boolean;
+  identity?: RuleOf<'identity'>;
+  alwaysAsId?: boolean;
+  /** For the values of maps. */
+  content?: Inclusion;
+  /** The declared type of the values of maps. */
+  contentType?: DeclaredType;
+  format?: ScalarFormat;
+  formatKey?: (key: string) => string;
+}
+
+export interface BeanProperty extends Property {
+  slot?: Slot;
+  isInView: boolean;
+  isSuppressed?: Suppression;
+  /** A lazy proxy is not null, but it is empty. */
+  omitsUnloaded: boolean;
+  unwrapped?: RuleOf<'unwrapped'>;
+}
+
+export interface BeanPlan {
+  plan: Plan<BeanProperty>;
+  /** The field with `@JsonValue`. */
+  valueField?: string;
+}
+
+function nameFilter(rules: Rule[]): ((name: string) => boolean) | undefined {
+  const ignoring = lastOfKind(rules, 'ignoreProperties');
+  const ignored = new Set(ignoring?.allowGetters ? [] : ignoring?.names);
+  const including = lastOfKind(rules, 'includeProperties');
+  const included = including && new Set(including.names);
+  if (ignored.size === 0 && !included) return undefined;
+  return (name) => !ignored.has(name) && (included?.has(name) ?? true);
+}
+
+function isInView(scene: Scene, type: ObjectType, { rules }: Candidate): boolean {
+  const views = (lastOfKind(rules, 'views') ?? scene.rules.find('views', type))?.views ?? [];
+  if (!scene.views) return true;
+  if (views.length === 0) return scene.options.get('defaultViewInclusion') === true;
+  return views.some((view) => scene.views?.has(view));
+}
+
+function describe(
+  scene: Scene,
+  type: ObjectType,
+  candidate: Candidate,
+  formats: ScalarFormats,
+): BeanProperty {
+  const { name, field, rules } = candidate;
+  const member = memberOf(scene, type, field);
+  const declared = declaredTypeOf(scene, member);
+  const global = scene.options.get('include') as Inclusion;
+  const own = lastOfKind(rules, 'include');
+  const ofClass = scene.rules.find('include', type)?.value;
+  const inclusion = firstStated(own?.value, ofClass, global);
+  // The annotation's `content` is ALWAYS unless stated, which overrules the option.
+  const content = firstStated(own && (own.content ?? 'ALWAYS'), global);
+  const javaClass = scene.binding?.types.get(type.id)?.javaClass;
+  const comparesInstances =
+    inclusion === 'NON_DEFAULT' && ofClass === 'NON_DEFAULT' && javaClass && hasDefaultInstance(javaClass);
+
+  const alwaysAsId = lastOfKind(rules, 'alwaysAsId');
+  const slot: Slot = {
+    allows: nameFilter(rules),
+    identity: lastOfKind(rules, 'identity'),
+    alwaysAsId: alwaysAsId && alwaysAsId.value !== false,
+    content: content === global ? undefined : content,
+    contentType: content === 'NON_DEFAULT' ? innermost(declared) : undefined,
+    format: formats.ofValues({ type, field, name }),
+    formatKey: formats.ofKeys(declared),
+  };
+  return {
+    type,
+    field,
+    name,
+    slot: Object.values(slot).some((value) => value !== undefined) ? slot : undefined,
+    isInView: isInView(scene, type, candidate),
+    isSuppressed:
+      comparesInstances && member
+        ? sameAsNewInstance(scene, member)
+        : suppression(scene, inclusion, content, declared),
+    omitsUnloaded: inclusion === 'NON_EMPTY',
+    unwrapped: lastOfKind(rules, 'unwrapped'),
+  };
+}
+
+/** What Jackson writes for a type wherever it appears. */
+export function planBean(scene: Scene, type: ObjectType, preset: Preset, formats: ScalarFormats): BeanPlan {
+  const { rules, model } = scene;
+  const allows = nameFilter(rules.all(type)) ?? (() => true);
+  const ofIgnoredType = new Set(
+    type.fields
+      .filter(
+        (field) => field.type.kind === 'object' && rules.find('ignoreType', model.types[field.type.type]),
+      )
+      .map((field) => field.name),
+  );
+  const isBackReference = (candidate: Candidate): boolean =>
+    lastOfKind(candidate.rules, 'backReference') !== undefined &&
+    !lastOfKind(candidate.rules, 'managedReference');
+  const properties = orderProperties(scene, type, collectProperties(scene, type, preset), preset)
+    .filter((one) => allows(one.name) && !ofIgnoredType.has(one.field) && !isBackReference(one))
+    .map((candidate) => describe(scene, type, candidate, formats));
+  const valueField = type.fields.find((field) => rules.find('value', type, field.name))?.name;
+  return { plan: new Plan(scene, type, properties), valueField };
+}

@@ -1,0 +1,93 @@
+import type { AccessorKind } from '../../types/java';
+import type { ObjectType } from '../../types/model';
+import type { Rule } from '../../types/rules';
+import type { Scene } from '../engine/dialect';
+import { lastOfKind } from '../rule-index';
+import { type Accessor, listAccessors } from './accessors';
+import { NAMING_STRATEGIES } from './naming';
+import type { Preset } from './preset';
+
+/** A property before it is ordered and filtered. */
+export interface Candidate {
+  name: string;
+  /** Before any renaming. */
+  implicitName: string;
+  field: string;
+  /** Of all its accessors; the getter's come last and so win. */
+  rules: Rule[];
+}
+
+interface Group {
+  implicitName: string;
+  accessors: Accessor[];
+}
+
+const ROLES_BY_WEIGHT: AccessorKind[] = ['setter', 'field', 'getter'];
+
+function addTo(groups: Map<string, Group>, name: string, { implicitName, accessors }: Group): void {
+  const known = groups.get(name);
+  groups.set(name, {
+    implicitName: known?.implicitName ?? implicitName,
+    accessors: [...(known?.accessors ?? []), ...accessors],
+  });
+}
+
+function mergedRules(accessors: Accessor[]): Rule[] {
+  return ROLES_BY_WEIGHT.flatMap((role) =>
+    accessors.filter((one) => one.role === role).flatMap((one) => one.rules),
+  );
+}
+
+/** One `@JsonIgnore` removes the whole property, unless another accessor is marked as one. */
+function usableAccessors(all: Accessor[]): Accessor[] {
+  if (!all.some((one) => one.isVisible)) return [];
+  const kept = all.filter((one) => !one.isIgnored);
+  if (kept.length < all.length && !kept.some((one) => one.isMarked)) return [];
+  if (lastOfKind(mergedRules(kept), 'writeOnly')) return kept.filter((one) => one.role === 'setter');
+  const hasGetter = kept.some((one) => one.role === 'getter' && one.isVisible);
+  return kept.filter((one) => one.isVisible || (hasGetter && one.role !== 'getter'));
+}
+
+/** A property with an explicit name is taken out and put back at the end. */
+function applyExplicitNames(groups: Map<string, Group>): Map<string, Group> {
+  const renamed: [string, Group][] = [];
+  const result = new Map<string, Group>();
+  for (const [name, group] of groups) {
+    const names = new Set(group.accessors.flatMap((one) => one.explicitName ?? []));
+    if (names.size === 0) result.set(name, group);
+    for (const explicit of names) {
+      const accessors = group.accessors.filter((one) => names.size === 1 || one.explicitName === explicit);
+      renamed.push([explicit, { ...group, accessors }]);
+    }
+  }
+  for (const [name, group] of renamed) addTo(result, name, group);
+  return result;
+}
+
+/** The properties that Jackson finds in a class, with their written names, in its natural order. */
+export function collectProperties(scene: Scene, type: ObjectType, preset: Preset): Candidate[] {
+  const byImplicitName = new Map<string, Group>();
+  for (const accessor of listAccessors(scene, type, preset)) {
+    addTo(byImplicitName, accessor.implicitName, {
+      implicitName: accessor.implicitName,
+      accessors: [accessor],
+    });
+  }
+  for (const [name, group] of byImplicitName) {
+    group.accessors = usableAccessors(group.accessors);
+    if (group.accessors.length === 0) byImplicitName.delete(name);
+  }
+
+  const strategy = scene.rules.find('naming', type)?.strategy ?? String(scene.options.get('naming'));
+  const translate = NAMING_STRATEGIES.get(strategy) ?? String;
+  const byWrittenName = new Map<string, Group>();
+  for (const [name, group] of applyExplicitNames(byImplicitName)) {
+    addTo(byWrittenName, group.accessors.some((one) => one.explicitName) ? name : translate(name), group);
+  }
+
+  return [...byWrittenName].flatMap(([name, { implicitName, accessors }]) => {
+    const readers = accessors.filter((one) => one.role === 'getter');
+    const [reader] = readers.length > 0 ? readers : accessors.filter((one) => one.role === 'field');
+    return reader ? { name, implicitName, field: reader.field, rules: mergedRules(accessors) } : [];
+  });
+}

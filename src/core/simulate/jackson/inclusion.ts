@@ -1,0 +1,79 @@
+import { findAnnotation } from '../../model/java/annotations';
+import type { DeclaredType } from '../../model/java/declared-type';
+import { Kind, NONE, type NodeId } from '../../types/graph';
+import type { FieldBinding, JavaClass } from '../../types/java';
+import type { Inclusion } from '../../types/rules';
+import type { Scene } from '../engine/dialect';
+import type { Heap } from '../engine/heap';
+
+/** True for a value that is left out. */
+export type Suppression = (node: NodeId) => boolean;
+
+const PRIMITIVE = /^(?:boolean|byte|short|int|long|float|double)$/;
+const WITHOUT_DEFAULT = /^(?:Big|Atomic|Number)/;
+
+export function firstStated(...inclusions: (Inclusion | undefined)[]): Inclusion {
+  return inclusions.find((inclusion) => inclusion && inclusion !== 'USE_DEFAULTS') ?? 'ALWAYS';
+}
+
+/** A map also counts as empty if `content` leaves out all its values. */
+function isEmpty(heap: Heap, value: NodeId, content: Inclusion): boolean {
+  const { graph } = heap;
+  if (heap.kind(value) === Kind.String) return graph.text(value) === '';
+  if (heap.kind(value) < Kind.Object || heap.typeOf(value)) return false;
+  if (heap.kind(value) === Kind.Array || content === 'ALWAYS') return graph.child[value] === NONE;
+  const maps = new Set([value]);
+  for (const map of maps) {
+    for (const item of heap.members(map).map((member) => heap.resolve(member))) {
+      if (heap.kind(item) === Kind.Null) continue;
+      if (content !== 'NON_EMPTY') return false;
+      if (heap.kind(item) === Kind.Object && !heap.typeOf(item)) maps.add(item);
+      else if (!isEmpty(heap, item, 'ALWAYS')) return false;
+    }
+  }
+  return true;
+}
+
+function isZero(heap: Heap, node: NodeId): boolean {
+  const kind = heap.kind(node);
+  return kind === Kind.False || (kind === Kind.Number && Object.is(Number(heap.graph.text(node)), 0));
+}
+
+export function suppression(
+  { heap }: Scene,
+  inclusion: Inclusion,
+  content: Inclusion,
+  type: DeclaredType | undefined,
+): Suppression | undefined {
+  if (inclusion === 'ALWAYS') return undefined;
+  const isNull: Suppression = (node) => heap.kind(node) === Kind.Null;
+  if (inclusion === 'NON_NULL' || inclusion === 'NON_ABSENT') return isNull;
+  const hasZero =
+    inclusion === 'NON_DEFAULT' && !(type?.kind === 'scalar' && WITHOUT_DEFAULT.test(type.name));
+  return (node) => isNull(node) || isEmpty(heap, node, content) || (hasZero && isZero(heap, node));
+}
+
+export function hasDefaultInstance(javaClass: JavaClass): boolean {
+  if (javaClass.kind !== 'class') return false;
+  if (findAnnotation(javaClass, 'NoArgsConstructor')) return true;
+  if (javaClass.constructors.length > 0)
+    return javaClass.constructors.some((one) => one.parameters.length === 0);
+  return !['AllArgsConstructor', 'Builder', 'Value'].some((name) => findAnnotation(javaClass, name));
+}
+
+/** `NON_DEFAULT` on a class leaves out what a new instance has too. */
+export function sameAsNewInstance({ heap }: Scene, { field, javaType }: FieldBinding): Suppression {
+  const initializer = field?.member.initializer ?? 'null';
+  const isPrimitive = PRIMITIVE.test(javaType.name) && javaType.dimensions === 0;
+  if (initializer === 'null')
+    return (node) => (isPrimitive ? isZero(heap, node) : heap.kind(node) === Kind.Null);
+  const isEmptyCollection = /^(?:new \w+(?:<.*>)?|\w+\.(?:of|empty\w+))\(\)$/.test(initializer);
+  return (node) => {
+    const kind = heap.kind(node);
+    if (kind >= Kind.Object) return isEmptyCollection && isEmpty(heap, node, 'ALWAYS');
+    if (kind === Kind.Null || heap.isUnknown(node)) return false;
+    const text = heap.graph.text(node);
+    if (kind === Kind.Number) return Number(text) === Number(initializer.replace(/_|[LlFfDd]$/g, ''));
+    return text === initializer || initializer === `${javaType.name}.${text}`;
+  };
+}

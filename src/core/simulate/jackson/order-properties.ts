@@ -1,0 +1,42 @@
+import { findAnnotation, textArgument } from '../../model/java/annotations';
+import type { JavaClass } from '../../types/java';
+import type { ObjectType } from '../../types/model';
+import type { Scene } from '../engine/dialect';
+import { byName } from '../java/bean-properties';
+import { lastOfKind } from '../rule-index';
+import type { Candidate } from './collect-properties';
+import type { Preset } from './preset';
+
+/** The properties that a record's or an annotated constructor takes, in its order. */
+function creatorProperties(javaClass: JavaClass | undefined, candidates: Candidate[]): Candidate[] {
+  if (javaClass?.kind === 'record') {
+    return javaClass.fields.flatMap(({ name }) => candidates.filter((one) => one.implicitName === name));
+  }
+  return (javaClass?.constructors ?? [])
+    .flatMap(({ parameters }) => parameters)
+    .map((parameter) => textArgument(findAnnotation(parameter, 'JsonProperty')))
+    .flatMap((name) => candidates.filter((one) => one.name === name));
+}
+
+/** Listed names first, then indexed properties, then those of the constructor, then the rest. */
+export function orderProperties(
+  scene: Scene,
+  type: ObjectType,
+  candidates: Candidate[],
+  preset: Preset,
+): Candidate[] {
+  const order = scene.rules.find('propertyOrder', type);
+  const isSorted = order?.alphabetic || scene.options.get('sortProperties');
+  const listed = (order?.names ?? []).flatMap(
+    (name) =>
+      candidates.find((one) => one.name === name) ??
+      candidates.find((one) => one.implicitName === name) ??
+      [],
+  );
+  const rest = isSorted ? candidates.toSorted(byName) : candidates;
+  const indexOf = (candidate: Candidate): number => lastOfKind(candidate.rules, 'property')?.index ?? -1;
+  const indexed = rest.filter((one) => indexOf(one) >= 0).sort((a, b) => indexOf(a) - indexOf(b));
+  const created = creatorProperties(scene.binding?.types.get(type.id)?.javaClass, candidates);
+  if (isSorted && preset.version === 2) created.sort(byName);
+  return [...new Set([...listed, ...indexed, ...created, ...rest])];
+}

@@ -1,0 +1,86 @@
+import type { OptionValue, Rules } from '../../types/rules';
+import type { CodeSnippet } from '../../types/simulation';
+import { identifier } from '../code-text';
+import { listViews } from '../views';
+import type { Preset } from './preset';
+import { databindPackage } from './spell';
+
+const FEATURES = new Map([
+  ['defaultViewInclusion', ['MapperFeature', 'DEFAULT_VIEW_INCLUSION']],
+  ['sortProperties', ['MapperFeature', 'SORT_PROPERTIES_ALPHABETICALLY']],
+  ['failOnEmptyBeans', ['SerializationFeature', 'FAIL_ON_EMPTY_BEANS']],
+]);
+
+function springProperty(name: string, value: OptionValue): string {
+  if (name === 'naming') return `spring.jackson.property-naming-strategy=${value}`;
+  if (name === 'include') return `spring.jackson.default-property-inclusion=${String(value).toLowerCase()}`;
+  const [group, feature] = FEATURES.get(name)!;
+  const key = `${group.replace('Feature', '')}.${feature.replaceAll('_', '-')}`.toLowerCase();
+  return `spring.jackson.${key}=${value}`;
+}
+
+function builderCall(name: string, value: OptionValue, preset: Preset): { call: string; imported: string } {
+  const databind = databindPackage(preset);
+  if (name === 'naming') {
+    const call = `propertyNamingStrategy(PropertyNamingStrategies.${value})`;
+    return { call, imported: `${databind}.PropertyNamingStrategies` };
+  }
+  if (name === 'include') {
+    const inclusion = `JsonInclude.Include.${value}`;
+    const call =
+      preset.version === 2
+        ? `serializationInclusion(${inclusion})`
+        : `changeDefaultPropertyInclusion(old -> JsonInclude.Value.construct(${inclusion}, ${inclusion}))`;
+    return { call, imported: 'com.fasterxml.jackson.annotation.JsonInclude' };
+  }
+  const [group, feature] = FEATURES.get(name)!;
+  return { call: `${value ? 'enable' : 'disable'}(${group}.${feature})`, imported: `${databind}.${group}` };
+}
+
+function mapperSnippet(changed: ReadonlyMap<string, OptionValue>, preset: Preset): CodeSnippet {
+  if (preset.isSpring) {
+    const lines = [...changed].map(([name, value]) => springProperty(name, value));
+    return { title: 'application.properties', code: lines.join('\n'), imports: [] };
+  }
+  const calls = [...changed].map(([name, value]) => builderCall(name, value, preset));
+  const lines = ['JsonMapper mapper = JsonMapper.builder()', ...calls.map(({ call }) => call), 'build();'];
+  const imports = new Set([
+    `${databindPackage(preset)}.json.JsonMapper`,
+    ...calls.map((call) => call.imported),
+  ]);
+  return { title: 'JsonMapper', code: lines.join('\n    .'), imports: [...imports] };
+}
+
+function viewsSnippet(rules: Rules): CodeSnippet {
+  const lines = rules.views.map(({ name, extends: parents }) => {
+    const heritage = parents.length > 0 ? ` extends ${parents.map(identifier).join(', ')}` : '';
+    return `public interface ${identifier(name).split('.').at(-1)}${heritage} {}`;
+  });
+  return { title: 'Views, one file each', code: lines.join('\n'), imports: [] };
+}
+
+function mixInsSnippet(view: string, rules: Rules, preset: Preset): CodeSnippet[] {
+  const types = new Set(rules.rules.filter((rule) => rule.view === view).map((rule) => rule.type));
+  if (types.size === 0) return [];
+  const calls = [...types].map(
+    (type) => `addMixIn(${identifier(type)}.class, ${mixInName(type, view)}.class)`,
+  );
+  const code = ['JsonMapper mapper = JsonMapper.builder()', ...calls, 'build();'].join('\n    .');
+  return [{ title: `JsonMapper for ${view}`, code, imports: [`${databindPackage(preset)}.json.JsonMapper`] }];
+}
+
+export function mixInName(type: string, view: string): string {
+  return identifier(`${type}${view}MixIn`.replaceAll('.', ''));
+}
+
+export function jacksonSettings(
+  changed: ReadonlyMap<string, OptionValue>,
+  rules: Rules,
+  preset: Preset,
+): CodeSnippet[] {
+  return [
+    ...(changed.size > 0 ? [mapperSnippet(changed, preset)] : []),
+    ...(rules.views.length > 0 ? [viewsSnippet(rules)] : []),
+    ...listViews(rules).flatMap((view) => mixInsSnippet(view.name, rules, preset)),
+  ];
+}

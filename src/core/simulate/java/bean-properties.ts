@@ -1,0 +1,36 @@
+import { accessorStem, decapitalize, isRecordAccessor } from '../../model/java/bean-names';
+import type { FieldBinding } from '../../types/java';
+import type { ObjectType } from '../../types/model';
+import type { Property, Scene } from '../engine/dialect';
+import { declaredTypeOf, doubleFormat, isDate, memberOf, type ScalarFormat, scalarIn } from './java-values';
+
+export interface BeanProperty extends Property {
+  member?: FieldBinding;
+  format?: ScalarFormat;
+}
+
+function beanName({ field, getter }: FieldBinding): string | undefined {
+  if (getter?.member.modifiers.includes('public')) {
+    if (isRecordAccessor(getter.member, getter.owner)) return getter.member.name;
+    const stem = accessorStem(getter.member);
+    if (stem) return decapitalize(stem);
+  }
+  return field?.member.modifiers.includes('public') ? field.member.name : undefined;
+}
+
+/** What public getters and fields show, without what is transient. Without source, every field. */
+export function beanProperties(scene: Scene, type: ObjectType): BeanProperty[] {
+  return type.fields.flatMap(({ name: field }) => {
+    const member = memberOf(scene, type, field);
+    const name = member ? beanName(member) : field;
+    if (name === undefined || scene.rules.find('transient', type, field)) return [];
+    const scalar = scalarIn(declaredTypeOf(scene, member));
+    if (scalar && isDate(scalar)) scene.notes.remark('date', `${type.name}.${field}`);
+    return { type, field, name, member, format: scalar && doubleFormat(scene, scalar) };
+  });
+}
+
+/** The order of Java's `String.compareTo`. */
+export function byName(a: { name: string }, b: { name: string }): number {
+  return Number(a.name > b.name) - Number(a.name < b.name);
+}

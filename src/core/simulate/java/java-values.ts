@@ -1,0 +1,77 @@
+import { findAnnotation, textArgument } from '../../model/java/annotations';
+import { binaryName } from '../../model/java/bean-names';
+import { ClassIndex } from '../../model/java/class-index';
+import { type DeclaredType, declaredType, innermost, UNKNOWN } from '../../model/java/declared-type';
+import { Kind, type NodeId } from '../../types/graph';
+import type { FieldBinding, JavaClass, JavaEnumConstant } from '../../types/java';
+import type { ObjectType } from '../../types/model';
+import type { Scene } from '../engine/dialect';
+
+/** Gives the node itself, or the JSON text that its Java type makes of it. */
+export type ScalarFormat = (node: NodeId) => NodeId | string;
+
+export type ScalarType = Extract<DeclaredType, { kind: 'scalar' }>;
+
+export function memberOf(scene: Scene, type: ObjectType, field: string): FieldBinding | undefined {
+  return scene.binding?.types.get(type.id)?.fields.get(field);
+}
+
+export function className(scene: Scene, type: ObjectType): string {
+  const javaClass = scene.binding?.types.get(type.id)?.javaClass;
+  return javaClass ? binaryName(javaClass) : (type.qualifiedName ?? type.name);
+}
+
+export function declaredTypeOf(scene: Scene, member: FieldBinding | undefined): DeclaredType {
+  const owner = (member?.field ?? member?.getter)?.owner;
+  if (!scene.binding || !member || !owner) return UNKNOWN;
+  return declaredType(member.javaType, owner, ClassIndex.of(scene.binding.source));
+}
+
+export function scalarIn(type: DeclaredType): ScalarType | undefined {
+  const inner = innermost(type);
+  return inner.kind === 'scalar' ? inner : undefined;
+}
+
+export function isDate({ scalar }: ScalarType): boolean {
+  return scalar.includes('date');
+}
+
+/** As `Double.toString` writes the number. */
+function javaDouble(text: string): string {
+  const value = Number(text);
+  if (/\.\d+E/.test(text) || !Number.isFinite(value)) return text;
+  const size = Math.abs(value);
+  const withPoint = (digits: string): string => (digits.includes('.') ? digits : `${digits}.0`);
+  if (size === 0) return text.startsWith('-') ? '-0.0' : '0.0';
+  if (size >= 1e-3 && size < 1e7) return withPoint(String(value));
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${withPoint(digits)}E${Number(exponent)}`;
+}
+
+export function doubleFormat({ heap }: Scene, { name }: ScalarType): ScalarFormat | undefined {
+  if (!/^(?:double|float)$/i.test(name)) return undefined;
+  return (node) => (heap.kind(node) === Kind.Number ? javaDouble(heap.graph.text(node)) : node);
+}
+
+export function renamedConstant(constant: JavaEnumConstant, annotation: string): string {
+  return textArgument(findAnnotation(constant, annotation)) || constant.name;
+}
+
+/** The constants by every name that a payload may have for them. */
+export function constantsByName({ constants }: JavaClass): Map<string, JavaEnumConstant> {
+  const names = (annotation: string): [string, JavaEnumConstant][] =>
+    constants.map((constant) => [renamedConstant(constant, annotation), constant]);
+  return new Map([...names('SerializedName'), ...names('JsonProperty'), ...names('')]);
+}
+
+export function enumFormat(
+  { heap }: Scene,
+  enumClass: JavaClass,
+  write: (constant: JavaEnumConstant) => string,
+): ScalarFormat {
+  const constants = constantsByName(enumClass);
+  return (node) => {
+    const constant = heap.kind(node) === Kind.String ? constants.get(heap.graph.text(node)) : undefined;
+    return constant ? write(constant) : node;
+  };
+}

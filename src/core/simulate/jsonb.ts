@@ -1,0 +1,91 @@
+import type { ObjectType } from '../types/model';
+import type { Rule } from '../types/rules';
+import { javaAnnotation, stringLiteral } from './code-text';
+import type { Dialect, Entry, Scene } from './engine/dialect';
+import { createEscaping } from './engine/escaping';
+import { collectionBlock, Plan, planCache } from './engine/plan';
+import { type BeanProperty, beanProperties, byName } from './java/bean-properties';
+import { className, type ScalarFormat } from './java/java-values';
+import { COMMON_RULES, type Serializer, type Spelling } from './serializer';
+
+const BIND = 'jakarta.json.bind';
+
+/** A superclass's properties come first, and each class's are sorted. */
+function planProperties(scene: Scene, type: ObjectType): Plan<BeanProperty> {
+  const lineage = scene.binding?.types.get(type.id)?.lineage ?? [];
+  const properties = beanProperties(scene, type)
+    .filter(({ field }) => !scene.rules.find('jsonbTransient', type, field))
+    .map((property) => {
+      const owner = (property.member?.field ?? property.member?.getter)?.owner;
+      const name = scene.rules.find('jsonbProperty', type, property.field)?.name || property.name;
+      return { ...property, name, generation: owner ? lineage.indexOf(owner) : 0 };
+    })
+    .sort((a, b) => b.generation - a.generation || byName(a, b));
+  return new Plan(scene, type, properties);
+}
+
+function yassonDialect(scene: Scene): Dialect<ScalarFormat> {
+  const { heap, options } = scene;
+  const omitsNull = !options.get('nullValues');
+  const planOf = planCache((type) => planProperties(scene, type));
+
+  function recursionError(route: Entry<unknown>[], repeated: ObjectType): string {
+    const causes = route.flatMap(({ property }) =>
+      property
+        ? `Unable to serialize property '${property.name}' from ${className(scene, property.type)}`
+        : [],
+    );
+    causes.push(`Recursive reference has been found in class class ${className(scene, repeated)}.`);
+    return causes.map((cause) => `${BIND}.JsonbException: ${cause}`).join('\nCaused by: ');
+  }
+
+  return {
+    escaping: createEscaping({ hex: 'lower' }),
+    open(node, { slot }) {
+      const type = heap.typeOf(node);
+      if (!type) return collectionBlock(scene, node, slot, slot);
+      const entries = planOf(type)
+        .read(node)
+        .map(({ property, node: value }) => {
+          const { name, format } = property;
+          return { value: format?.(value) ?? value, slot: format, name, property, omitsNull };
+        });
+      return { shape: 'object', entries };
+    },
+    meetAncestor(node) {
+      const type = heap.typeOf(node);
+      return type && { cause: 'recursion', repeated: node, error: (route) => recursionError(route, type) };
+    },
+    overflow: () => 'java.lang.StackOverflowError',
+  };
+}
+
+function spell(rule: Rule): Spelling | undefined {
+  if (rule.kind === 'transient') return { code: 'transient', imports: [] };
+  if (rule.kind === 'jsonbTransient')
+    return { code: '@JsonbTransient', imports: [`${BIND}.annotation.JsonbTransient`] };
+  if (rule.kind !== 'jsonbProperty') return undefined;
+  const code = javaAnnotation('JsonbProperty', { value: stringLiteral(rule.name) });
+  return { code, imports: [`${BIND}.annotation.JsonbProperty`] };
+}
+
+export const jsonb: Serializer = {
+  name: 'jsonb',
+  label: 'JSON-B (Yasson)',
+  library: 'jsonb',
+  language: 'java',
+  options: [{ name: 'nullValues', label: 'Write nulls', default: false }],
+  rules: [
+    { kind: 'jsonbTransient', label: '@JsonbTransient', on: ['field'] },
+    { kind: 'jsonbProperty', label: '@JsonbProperty', on: ['field'] },
+    { kind: 'transient', label: 'transient', on: ['field'] },
+    ...COMMON_RULES,
+  ],
+  start: yassonDialect,
+  spell,
+  settings(changed) {
+    const code = 'Jsonb jsonb = JsonbBuilder.create(new JsonbConfig().withNullValues(true));';
+    const imports = ['Jsonb', 'JsonbBuilder', 'JsonbConfig'].map((name) => `${BIND}.${name}`);
+    return changed.size > 0 ? [{ title: 'JsonbConfig', code, imports }] : [];
+  },
+};

@@ -1,0 +1,26 @@
+import type { Model } from '../types/model';
+import type { OptionValue, Rule, Rules } from '../types/rules';
+import type { CodeSnippet, RuleInfo, SerializerInfo } from '../types/simulation';
+import type { Dialect, Scene } from './engine/dialect';
+
+/** An annotation, attribute or modifier, with a helper class if it needs one. */
+export interface Spelling {
+  code: string;
+  imports: string[];
+  helper?: CodeSnippet;
+}
+
+export interface Serializer extends SerializerInfo {
+  /** Begins one simulation. */
+  start(scene: Scene): Dialect;
+  /** Undefined for a rule that is no annotation in this library. */
+  spell(rule: Rule, model?: Model): Spelling | undefined;
+  /** The configuration for the options that differ from their defaults, and for rules that need some. */
+  settings(changed: ReadonlyMap<string, OptionValue>, rules: Rules): CodeSnippet[];
+}
+
+/** The rules that every serializer honours. */
+export const COMMON_RULES: RuleInfo[] = [
+  { kind: 'unloaded', label: 'Lazy, not loaded', on: ['relation'] },
+  { kind: 'halLink', label: 'HAL link', on: ['relation'] },
+];

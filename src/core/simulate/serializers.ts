@@ -1,0 +1,31 @@
+import { InputError } from '../types/errors';
+import type { Rules } from '../types/rules';
+import { jsonNet } from './dotnet/json-net';
+import { systemTextJson } from './dotnet/system-text-json';
+import { fastjson, fastjson2 } from './fastjson';
+import { gson } from './gson/gson';
+import { JACKSON_PRESETS } from './jackson/jackson';
+import { jsonb } from './jsonb';
+import type { Serializer } from './serializer';
+
+/** The first is the default. */
+export const SERIALIZERS: Serializer[] = [
+  ...JACKSON_PRESETS,
+  gson,
+  fastjson,
+  fastjson2,
+  jsonb,
+  jsonNet,
+  systemTextJson,
+];
+
+export function findSerializer(name: string): Serializer {
+  const serializer = SERIALIZERS.find((candidate) => candidate.name === name);
+  if (serializer) return serializer;
+  const names = SERIALIZERS.map((candidate) => candidate.name).join(', ');
+  throw new InputError(`Unknown serializer ${JSON.stringify(name)}. Choose one of ${names}.`);
+}
+
+export function emptyRules(serializer = SERIALIZERS[0].name): Rules {
+  return { version: 1, serializer, options: {}, views: [], rules: [] };
+}
