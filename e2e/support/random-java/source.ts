@@ -1,0 +1,76 @@
+const HEADER = `import com.fasterxml.jackson.annotation.*;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import com.google.gson.annotations.*;
+import java.math.BigDecimal;
+import java.util.*;
+import javax.persistence.*;
+import lombok.Data;
+import lombok.Getter;
+
+class Views {
+    interface Public {}
+    interface Detail extends Public {}
+    interface Audit {}
+    interface Admin extends Detail, Audit {}
+}
+
+enum Stage { NEW, @JsonProperty("on-way") @SerializedName("<shipped>") SHIPPED, DONE }
+
+enum Grade {
+    LOW("l"), HIGH("h");
+
+    private final String mark;
+
+    Grade(String mark) { this.mark = mark; }
+
+    @JsonValue
+    public String mark() { return mark; }
+}`;
+
+export const VIEWS = ['Public', 'Detail', 'Audit', 'Admin'];
+
+/** What follows `get`, `is` or `set`, as an IDE and Lombok write it. */
+export function stemOf({ name, type }) {
+  return type === 'boolean' && /^is[A-Z]/.test(name) ? name.slice(2) : name[0].toUpperCase() + name.slice(1);
+}
+
+const lines = (annotations, declaration) =>
+  [...annotations, declaration].map((line) => `    ${line}`).join('\n');
+
+function printMembers(field) {
+  const { name, type, annotations } = field;
+  const modifiers = [field.visibility, field.isTransient && 'transient'].filter(Boolean);
+  const initializer = field.initializer ? ` = ${field.initializer}` : '';
+  const getter = `public ${type} ${type === 'boolean' ? 'is' : 'get'}${stemOf(field)}() { return ${name}; }`;
+  const setter = `public void set${stemOf(field)}(${type} value) { this.${name} = value; }`;
+  return {
+    field: lines(annotations.field, `${[...modifiers, type, name].join(' ')}${initializer};`),
+    methods: [
+      ...(field.hasGetter ? [lines(annotations.getter, getter)] : []),
+      ...(field.hasSetter ? [lines(annotations.setter, setter)] : []),
+    ],
+  };
+}
+
+function printClass({ name, parent, style, fields, annotations, isAbstract, constant }) {
+  const head = [...annotations, ...(style.startsWith('@') ? [style] : [])]
+    .map((line) => `${line}\n`)
+    .join('');
+  if (style === 'record') {
+    const components = fields.map((field) => lines(field.annotations.field, `${field.type} ${field.name}`));
+    return `${head}record ${name}(\n${components.join(',\n')}) {}`;
+  }
+  const members = fields.map(printMembers);
+  const body = [
+    ...(constant ? [`    ${constant}`] : []),
+    ...members.map((member) => member.field),
+    ...members.flatMap((member) => member.methods),
+  ];
+  const heritage = parent ? ` extends ${parent.name}` : '';
+  return `${head}${isAbstract ? 'abstract ' : ''}class ${name}${heritage} {\n${body.join('\n\n')}\n}`;
+}
+
+export function printSource(packageName, classes) {
+  return [`package ${packageName};`, HEADER, ...classes.map(printClass)].join('\n\n') + '\n';
+}
