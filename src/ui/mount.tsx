@@ -9,6 +9,7 @@ import { listenToWindow } from './shell/window-events';
 import { watchNetwork } from './state/capture';
 import { setHost } from './state/host';
 import { attempt } from './state/notices';
+import { rememberEdits } from './state/remembered-edits';
 import { startSessions } from './state/session';
 import { loadSettings } from './state/settings';
 import { followGraphChanges } from './tree/selection';
@@ -18,6 +19,7 @@ export function mount(element: HTMLElement, host: Host): void {
   host.onTheme((theme) => (document.documentElement.dataset.theme = theme));
   attempt(loadSettings());
   followGraphChanges();
+  rememberEdits();
   startSessions();
   listenToWindow();
   if (host.network) watchNetwork(host.network);

@@ -1,7 +1,10 @@
 import { analyze } from '../core/analyze';
-import { inferModel } from '../core/model/infer-model';
 import { nameLoops } from '../core/report/named-loops';
 import type { Analysis } from '../core/types/analysis';
+import { InputError } from '../core/types/errors';
+import type { JavaSource } from '../core/types/java';
+import { encodeUtf8 } from '../core/types/utf8';
+import { analyzeClasses, understand } from '../core/understand';
 import { bytesOf } from './body';
 import type { Session, SessionInput } from './session';
 
@@ -20,9 +23,32 @@ async function analysisOf({ payloadId, body, options }: SessionInput, progress: 
   return kept.analysis;
 }
 
+async function sourceOf({ sources }: SessionInput, progress: Progress): Promise<JavaSource> {
+  progress('Reading the entity source');
+  const { readSource } = await import('./source/read-source');
+  return readSource(sources);
+}
+
+function sessionOf(input: SessionInput, analysis: Analysis, source?: JavaSource): Session {
+  const { model, binding } = understand(analysis, { ...input, source });
+  return { input, analysis, model, binding, loops: nameLoops(analysis, model) };
+}
+
 export async function openSession(input: SessionInput, progress: Progress): Promise<Session> {
+  if (input.isClasses) {
+    const source = await sourceOf(input, progress);
+    const text = source.files.map((file) => `// ${file.path}\n${file.text}`).join('\n');
+    return sessionOf(input, analyzeClasses(source, encodeUtf8(text), input.rootClass), source);
+  }
+
   const analysis = await analysisOf(input, progress);
-  progress('Inferring types');
-  const model = inferModel(analysis.graph, { url: input.url, error: analysis.error, edits: input.edits });
-  return { input, analysis, model, loops: nameLoops(analysis, model) };
+  try {
+    const source = input.sources.files.length > 0 ? await sourceOf(input, progress) : undefined;
+    progress('Inferring types');
+    return sessionOf(input, analysis, source);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // Bad source must not hide the payload.
+    return { ...sessionOf(input, analysis), sourceProblem: error.message };
+  }
 }

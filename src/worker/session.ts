@@ -1,8 +1,20 @@
 import type { NamedLoop } from '../core/report/named-loops';
 import type { Analysis } from '../core/types/analysis';
 import type { DecodeOptions } from '../core/types/decoding';
+import type { SourceBinding } from '../core/types/java';
 import type { Model, ModelEdits } from '../core/types/model';
 import type { StoredBody } from './body';
+
+export interface SourceFile {
+  path: string;
+  blob: Blob;
+}
+
+export interface SourceFiles {
+  /** Changes whenever the files do. */
+  revision: number;
+  files: SourceFile[];
+}
 
 /** All that a session is made from. Equal input gives equal node ids, also in a new worker. */
 export interface SessionInput {
@@ -13,6 +25,10 @@ export interface SessionInput {
   networkError?: string;
   options: DecodeOptions;
   edits: ModelEdits;
+  sources: SourceFiles;
+  rootClass?: string;
+  /** There is no payload: the session shows the classes of the source. */
+  isClasses?: boolean;
 }
 
 /** The open payload. A change of input makes a new session, so it can key a cache. */
@@ -20,6 +36,9 @@ export interface Session {
   input: SessionInput;
   analysis: Analysis;
   model: Model;
+  binding?: SourceBinding;
+  /** Why there is no binding although there is source. */
+  sourceProblem?: string;
   loops: NamedLoop[];
 }
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { inferModel } from '../../core/model/infer-model';
 import { inspect } from '../../core/report/inspection';
+import { understand } from '../../core/understand';
 import type { Command } from '../command';
 import { analyzeArgument, PAYLOAD_HELP, PAYLOAD_OPTIONS } from '../input';
 import { inspectionText } from '../inspection-text';
@@ -20,10 +20,8 @@ export const command: Command = {
       options: { ...PAYLOAD_OPTIONS, json: { type: 'boolean' }, 'fail-on-cycle': { type: 'boolean' } },
     });
     const analysis = await analyzeArgument(positionals, values.encoding);
-    const inspection = inspect(
-      analysis,
-      inferModel(analysis.graph, { error: analysis.error, rootName: values.root }),
-    );
+    const source = values.source && (await (await import('../source')).loadSource(values.source));
+    const inspection = inspect(analysis, understand(analysis, { source, rootClass: values.root }).model);
     console.log(values.json ? JSON.stringify(inspection, undefined, 2) : inspectionText(inspection));
     return inspection.cyclic && values['fail-on-cycle'] ? 1 : 0;
   },

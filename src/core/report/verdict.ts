@@ -27,7 +27,11 @@ function describeEnd(ending: Ending, wasDropped: boolean): string {
 
 function describeCause(analysis: Analysis, wasDropped: boolean): string {
   const { fold, error, isSketch, cycles, document, graph } = analysis;
-  if (isSketch && error) return error.explanation;
+  if (isSketch)
+    return (
+      error?.explanation ??
+      'These classes lead back to each other. Simulate shows whether their annotations end it.'
+    );
   if (fold?.cause === 'runaway') {
     const laps = fold.laps === 1 ? 'once' : counted(fold.laps ?? 0, 'time');
     return `The server went round ${laps}, then ${describeEnd(document.ending, wasDropped)}.`;

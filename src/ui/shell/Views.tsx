@@ -46,7 +46,7 @@ export function Views(props: ViewProps): JSX.Element {
           ))}
         </TabList>
         <span className="spacer" />
-        <ReadingButton summary={props.summary} />
+        <ReadingButton {...props} />
         <IconButton icon="search" label="Find" shortcut={commandKey('F')} onClick={openFind} />
       </div>
       <TabPanel key={active} id={active} className="pane">

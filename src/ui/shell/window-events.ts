@@ -1,11 +1,20 @@
 import { hasCommandKey, isEditable } from '../controls/shortcuts';
 import { openFind } from '../find/find-place';
-import { openFiles, openText } from '../state/intake';
+import { openFiles, openFolders, openText } from '../state/intake';
 import { attempt } from '../state/notices';
 import { useSession } from '../state/session';
 
 function receive(data: DataTransfer): void {
-  attempt(data.files.length > 0 ? openFiles([...data.files]) : openText(data.getData('text/plain')));
+  if (data.files.length === 0) return attempt(openText(data.getData('text/plain')));
+  const folders: FileSystemEntry[] = [];
+  const files: File[] = [];
+  for (const item of data.items) {
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
+    if (entry?.isDirectory) folders.push(entry);
+    else if (file) files.push(file);
+  }
+  attempt(openFiles(files).then(() => (folders.length > 0 ? openFolders(folders) : undefined)));
 }
 
 /** A word belongs in the field that has the focus. JSON or a stack trace does not fit a one-line field. */

@@ -1,10 +1,13 @@
+import { counted } from '../../core/report/words';
+import type { HarEntry } from '../../worker/scout.worker';
+import type { SourceFile } from '../../worker/session';
+import { isJavaFile, javaFilesIn, looksLikeJava, pastedSource } from './java-intake';
+import { notify } from './notices';
 import { addPayload, selectPayload } from './payloads';
 import { decodeOptions } from './place';
 import { addRequest } from './requests';
 import { scout } from './scout';
-import { notify } from './notices';
-import { counted } from '../../core/report/words';
-import type { HarEntry } from '../../worker/scout.worker';
+import { addSources } from './sources';
 
 const HAR_HEAD_BYTES = 256;
 
@@ -45,12 +48,24 @@ async function openBlob(name: string, blob: Blob): Promise<void> {
   else openPayload(name, blob);
 }
 
+function openSources(files: SourceFile[]): void {
+  addSources(files);
+  notify(`Added ${files.length === 1 ? files[0].path : counted(files.length, 'Java file')} as entity source`);
+}
+
 export async function openText(text: string): Promise<void> {
   if (!/\S/.test(text))
     throw new Error('There is no text to paste. Copy a response or an error message first.');
+  if (looksLikeJava(text)) return openSources([pastedSource(text)]);
   await openBlob(`Pasted ${++pasteCount}`, new Blob([text]));
 }
 
 export async function openFiles(files: File[]): Promise<void> {
-  for (const file of files) await openBlob(file.name, file);
+  for (const file of files) if (!isJavaFile(file.name)) await openBlob(file.name, file);
+  const sources = files.filter((file) => isJavaFile(file.name));
+  if (sources.length > 0) openSources(sources.map((blob) => ({ path: blob.name, blob })));
+}
+
+export async function openFolders(folders: FileSystemEntry[]): Promise<void> {
+  openSources(await javaFilesIn(folders));
 }

@@ -17,6 +17,8 @@ export interface Payload {
   title: string;
   /** Captured payloads leave on navigation and can be evicted. What the user added stays. */
   isCaptured: boolean;
+  /** It stands for the entity source, and has no body of its own. */
+  isClasses?: boolean;
   request?: RequestFacts;
   size: number;
   body: PayloadBody;

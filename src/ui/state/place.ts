@@ -10,9 +10,10 @@ export const activeView = createSlot<ViewName>('Tree');
 /** The loop that is lit in tree and graph, as an index into the session's loops. */
 export const litLoop = createSlot<number | undefined>(undefined);
 
-/** Setting either of these opens the payload again. */
+/** Setting any of these opens the payload again. */
 export const decodeOptions = createSlot<DecodeOptions>({});
 export const modelEdits = createSlot<ModelEdits>({ renames: [], merges: [], ids: [] });
+export const rootClass = createSlot<string | undefined>(undefined);
 
 export function setFieldLinked(id: string, linked: boolean): void {
   const options = decodeOptions.get();

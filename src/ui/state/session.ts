@@ -5,8 +5,9 @@ import type { SessionInput } from '../../worker/session';
 import type { SessionService } from '../../worker/session.worker';
 import { messageOf, warn } from './notices';
 import { type PayloadId, updatePayload, usePayloads } from './payloads';
-import { decodeOptions, modelEdits } from './place';
+import { decodeOptions, modelEdits, rootClass } from './place';
 import { readBody } from './requests';
+import { useSources } from './sources';
 import { Cancelled, WorkerLine } from './worker-line';
 
 export interface SessionState {
@@ -79,9 +80,16 @@ function giveUp(failure: string): void {
   advance({ payloadId: opened?.payloadId, failure, isStopped: true });
 }
 
+function redrawsClasses(before: SessionInput, after: SessionInput): boolean {
+  return (
+    after.isClasses === true && (before.sources !== after.sources || before.rootClass !== after.rootClass)
+  );
+}
+
 async function open(input: SessionInput): Promise<void> {
   const { payloadId } = input;
-  const isSameGraph = opened?.payloadId === payloadId && opened.options === input.options;
+  const isSameGraph =
+    opened?.payloadId === payloadId && opened.options === input.options && !redrawsClasses(opened, input);
   opened = input;
   if (line.busyFor > PATIENCE) line.stop();
   const showStage = (stage: string): void => {
@@ -92,6 +100,7 @@ async function open(input: SessionInput): Promise<void> {
   try {
     const summary = await payloadQuestions.summary();
     useSession.setState({ summary, stage: undefined });
+    if (summary.sourceProblem) warn(summary.sourceProblem);
     updatePayload(payloadId, { status: summary.verdict.status });
   } catch (error) {
     if (error instanceof Cancelled) return;
@@ -113,6 +122,9 @@ function selectedInput(): SessionInput | undefined {
     networkError,
     options: decodeOptions.get(),
     edits: modelEdits.get(),
+    sources: useSources.getState(),
+    rootClass: rootClass.get(),
+    isClasses: selected.isClasses,
   };
 }
 
@@ -120,7 +132,7 @@ function followSelection(): void {
   const { selected } = usePayloads.getState();
   if (selected?.body.state === 'unread') void readBody(selected.id);
   const input = selectedInput();
-  const parts = ['payloadId', 'options', 'edits'] as const;
+  const parts = ['payloadId', 'options', 'edits', 'sources', 'rootClass'] as const;
   if (parts.every((part) => input?.[part] === opened?.[part])) return;
   crashes = 0;
   if (input) return void open(input);
@@ -146,5 +158,6 @@ export function cancelOpening(): void {
 
 export function startSessions(): void {
   line.connect();
-  for (const source of [usePayloads, decodeOptions, modelEdits]) source.subscribe(followSelection);
+  for (const source of [usePayloads, useSources, decodeOptions, modelEdits, rootClass])
+    source.subscribe(followSelection);
 }

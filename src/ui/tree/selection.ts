@@ -1,6 +1,6 @@
 import type { NodeId } from '../../core/types/graph';
 import { nodeOf } from '../../worker/tree/row-key';
-import { selectedId } from '../state/payloads';
+import { selectedId, usePayloads } from '../state/payloads';
 import { activeView, decodeOptions, litLoop } from '../state/place';
 import { useSession } from '../state/session';
 import { TreeController } from './tree-controller';
@@ -25,11 +25,14 @@ export function showInTree(node: NodeId): void {
 
 /** Node ids mean nothing in a graph that was decoded another way, and a new graph opens on its first cycle. */
 export function followGraphChanges(): void {
-  decodeOptions.subscribe(() => {
+  const startAfresh = (): void => {
     payloadTree.reset();
     litLoop.reset();
-  });
+  };
+  decodeOptions.subscribe(startAfresh);
   useSession.subscribe(({ summary, payloadId }, before) => {
+    // The classes are drawn anew from whatever the source is now.
+    if (!summary && usePayloads.getState().selected?.isClasses) startAfresh();
     const isNew = summary && summary !== before.summary && payloadId === selectedId();
     if (isNew && payloadTree.place.get().cursor === undefined) payloadTree.reveal(String(summary.firstNode));
   });

@@ -1,17 +1,18 @@
 import type { JSX } from 'react';
 import { counted } from '../../core/report/words';
-import type { Summary } from '../../worker/payload/questions';
 import { Checkbox } from '../controls/Checkbox';
 import { PopoverButton } from '../controls/Dialog';
 import { Select } from '../controls/Select';
+import type { ViewProps } from '../shell/view';
 import { decodeOptions, setFieldLinked } from '../state/place';
 
 const AUTOMATIC = '';
 
 /** Shows how the payload was read, and lets the user overrule it. */
-export function ReadingButton({ summary }: { summary: Summary }): JSX.Element {
+export function ReadingButton({ summary, payload }: ViewProps): JSX.Element | null {
   const { encoding, encodings, repairs, idFields, isSketch } = summary;
   const chosen = decodeOptions.useValue().encoding;
+  if (payload.isClasses) return null;
   const title = isSketch
     ? 'Error text'
     : (encodings.find(({ name }) => name === encoding)?.title ?? encoding);

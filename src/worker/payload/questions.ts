@@ -11,6 +11,7 @@ export interface Summary {
   encoding: string;
   encodings: { name: string; title: string }[];
   isSketch: boolean;
+  sourceProblem?: string;
   repairs: Repair[];
   idFields: { id: string; title: string; linked: boolean; count: number }[];
   /** In the order of `Session.loops`. */
@@ -20,13 +21,14 @@ export interface Summary {
   firstNode: NodeId;
 }
 
-export function summary({ analysis, model, loops, input }: Session): Summary {
+export function summary({ analysis, model, loops, input, sourceProblem }: Session): Summary {
   const { graph, cycles, decoding, document, isSketch } = analysis;
   return {
     verdict: verdictOf(analysis, loops, input.networkError !== undefined),
     encoding: decoding.encoding,
     encodings: ENCODINGS.map(({ name, title }) => ({ name, title })),
     isSketch,
+    sourceProblem,
     repairs: document.repairs,
     idFields: (isSketch ? [] : decoding.idFields).map(({ id, key, linked, places }) => {
       const owner = model.types[model.typeOf[ownerOf(graph, places[0])]]?.name;
