@@ -1,9 +1,31 @@
 import fc from 'fast-check';
 
-const AWKWARD_TEXTS = ['', '0', '1', '~', '~a~0', 'a~b~c', '\\x7e', '$', '#/a', 'a.b', 'a\\', 'a/b', '%41', 'é東', '\ud800', '"', '0x1'];
+const AWKWARD_TEXTS = [
+  '',
+  '0',
+  '1',
+  '~',
+  '~a~0',
+  'a~b~c',
+  '\\x7e',
+  '$',
+  '#/a',
+  'a.b',
+  'a\\',
+  'a/b',
+  '%41',
+  'é東',
+  '\ud800',
+  '"',
+  '0x1',
+];
 
 /** Graphs of a few objects and arrays that refer to each other freely. The root is an object with a name. */
-export function graphs({ keys = [...AWKWARD_TEXTS, 'a', 'b', 'next'], texts = AWKWARD_TEXTS, sharesArrays = true } = {}) {
+export function graphs({
+  keys = [...AWKWARD_TEXTS, 'a', 'b', 'next'],
+  texts = AWKWARD_TEXTS,
+  sharesArrays = true,
+} = {}) {
   const scalar = fc.oneof(fc.constantFrom(...texts, null, true, false, 1.5), fc.nat(5));
   const member = fc.oneof(fc.record({ scalar }), fc.record({ container: fc.nat(20) }));
   const container = fc.record({

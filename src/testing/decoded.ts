@@ -8,14 +8,16 @@ import { encodeUtf8 } from '../core/types/utf8';
 /** Throws unless containment is a tree under the root and every link targets a container in it. */
 export function checkInvariant(graph) {
   const fail = (node, fault) => expect.fail(`Node ${node} ${fault}.`);
-  if (graph.parent[graph.root] !== NONE || graph.kind[graph.root] === Kind.Link) fail(graph.root, 'is no root');
+  if (graph.parent[graph.root] !== NONE || graph.kind[graph.root] === Kind.Link)
+    fail(graph.root, 'is no root');
   const inTree = new Set([graph.root]);
   for (const node of inTree) {
     if (!graph.isContainer(node)) continue;
     for (let member = graph.child[node]; member !== NONE; member = graph.next[member]) {
       if (inTree.has(member)) fail(member, 'is in two places');
       if (graph.parent[member] !== node) fail(member, 'has the wrong parent');
-      if ((graph.key[member] === NO_KEY) !== (graph.kind[node] === Kind.Array)) fail(member, 'has the wrong key');
+      if ((graph.key[member] === NO_KEY) !== (graph.kind[node] === Kind.Array))
+        fail(member, 'has the wrong key');
       inTree.add(member);
     }
   }

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../worker/session';
 
 const SNIFFED_LENGTH = 20_000;
 const DECLARATION =
-  /^[ \t>]*(?:(?:@\w+|public|protected|private|static|abstract|final|sealed) +)*(?:class|record|interface|enum) +[A-Z][\w$]*(?=[\s<({])/m;
+  /^[ \t>]*(?:(?:@\w+(?:\([^()\n]*\))?|public|protected|private|static|abstract|final|sealed) +)*(?:class|record|interface|enum) +[A-Z][\w$]*(?=[\s<({])/m;
 const SKIPPED_FOLDERS = /^(?:\..*|node_modules)$/;
 
 export function isJavaFile(name: string): boolean {

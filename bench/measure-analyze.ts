@@ -1,0 +1,20 @@
+// Runs bundled, in a process of its own: prints the times of JSON.parse and analyze for each file.
+import { readFileSync } from 'node:fs';
+import { analyze } from '../src/core/analyze';
+import { race } from './timing';
+
+const ROUNDS = 7;
+
+/** JSON.parse gets a runaway body with its brackets closed, since it reads nothing of a cut one. */
+function parseable(text: string): string {
+  return text.endsWith(':') ? `${text}null${'}]}'.repeat(text.split('"customer":').length - 1)}` : text;
+}
+
+const results = process.argv.slice(2).map((path) => {
+  const buffer = readFileSync(path);
+  const bytes = new Uint8Array(buffer);
+  const text = Buffer.from(parseable(buffer.toString())).toString();
+  const [parse, unloop] = race(ROUNDS, [() => JSON.parse(text), () => analyze(bytes)]);
+  return { parse, unloop };
+});
+console.log(JSON.stringify(results));
