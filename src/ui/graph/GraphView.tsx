@@ -1,27 +1,19 @@
 import { type JSX, useCallback, useRef, useState } from 'react';
 import type { TypeId } from '../../core/types/model';
 import type { PlacedCard, Size } from '../../worker/graph/diagram';
-import { Button } from '../controls/Button';
-import { Checkbox } from '../controls/Checkbox';
 import { Message } from '../controls/Message';
-import { Segments } from '../controls/Segments';
 import { useSize } from '../controls/use-size';
 import { AnswerState } from '../controls/Working';
 import type { ViewProps } from '../shell/view';
-import { litLoop, modelEdits } from '../state/place';
+import { litLoop } from '../state/place';
 import { useAnswer } from '../state/use-answer';
 import { selectNode, showInTree, useSelectedNode } from '../tree/selection';
 import { Canvas } from './Canvas';
-import { ExportMenu } from './ExportMenu';
-import { graphMode, graphQuestions, type Mode, showsFields } from './graph-place';
+import { GraphBar } from './GraphBar';
+import { graphMode, graphQuestions, type Mode, showsAside, showsFields } from './graph-place';
 import { LoopList } from './LoopList';
 import { TypeEditor } from './TypeEditor';
 import './graph.css';
-
-const MODES = [
-  { value: 'types', title: 'Types' },
-  { value: 'objects', title: 'Objects' },
-] as const;
 
 /** Dragging the window's edge lays the diagram out again only every so many pixels. */
 const SIZE_STEP = 20;
@@ -34,6 +26,7 @@ export function GraphView({ summary }: ViewProps): JSX.Element {
   const mode = graphMode.useValue();
   const loop = litLoop.useValue();
   const fields = showsFields.useValue();
+  const hasAside = showsAside.useValue();
   const node = useSelectedNode() ?? summary.firstNode;
   const stage = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
@@ -90,34 +83,9 @@ export function GraphView({ summary }: ViewProps): JSX.Element {
     setReach({ focus, opened: [] });
   }
 
-  const { renames, merges, ids } = modelEdits.useValue();
   return (
     <div className="pane graph-view">
-      <div className="toolbar">
-        <Segments label="Mode" value={mode} choices={MODES} onChange={chooseMode} />
-        <span className="divider" />
-        {mode === 'types' ? (
-          <Checkbox checked={fields ?? !layout?.isCompact} onChange={showsFields.set}>
-            All fields
-          </Checkbox>
-        ) : (
-          <Button title="Show only the selected object and its neighbours" onClick={() => chooseMode(mode)}>
-            Focus on selection
-          </Button>
-        )}
-        <Button title={selection?.path} onClick={() => showInTree(node)}>
-          Show in tree
-        </Button>
-        <span className="spacer" />
-        {renames.length + merges.length + ids.length > 0 && (
-          <Button icon="undo" onClick={modelEdits.reset}>
-            Reset edits
-          </Button>
-        )}
-        {layout && layout.cards.length > 0 && (
-          <ExportMenu name={`unloop-${mode}`} layout={layout} svg={svg} />
-        )}
-      </div>
+      <GraphBar layout={layout} svg={svg} onMode={chooseMode} onShowInTree={() => showInTree(node)} />
       <div className="graph-body">
         <div ref={stage} className="pane graph-stage">
           {layout && layout.cards.length > 0 && (
@@ -139,7 +107,7 @@ export function GraphView({ summary }: ViewProps): JSX.Element {
           {layout?.note && <p className="graph-note subtle">{layout.note}</p>}
           <AnswerState answer={answer} stage="Laying out the diagram" />
         </div>
-        <aside className="graph-aside" aria-label="Loops and type">
+        <aside className="graph-aside" aria-label="Loops and type" hidden={!hasAside}>
           <LoopList loops={summary.loops} lit={loop} onChoose={chooseLoop} />
           {selection?.type && <TypeEditor type={selection.type} isSketch={summary.isSketch} />}
         </aside>

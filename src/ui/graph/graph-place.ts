@@ -8,5 +8,7 @@ export type Mode = 'types' | 'objects';
 
 export const graphMode = createSlot<Mode>('types');
 
+export const showsAside = createSlot(true);
+
 /** Undefined leaves it to the layout, which shows the fields when they are large enough to read. */
 export const showsFields = createSlot<boolean | undefined>(undefined);

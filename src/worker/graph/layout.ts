@@ -3,8 +3,9 @@ import type { Box, Diagram, Edge, Flow, Layout, PlacedEdge, Point, Size } from '
 import { cardSize, labelSize } from './metrics';
 import { LOOP_REACH, type Route, selfLoop, spreadPorts, strokeOf, type Stop } from './routes';
 
-const MARGIN = 16;
+const MARGIN = 12;
 const LOOP_GAP = 8;
+const ROOM_FOR_PORT = 8;
 
 /**
  * Places cards and edges. All geometry is worked out for a downward flow;
@@ -18,8 +19,11 @@ export function layOut({ cards, edges, note }: Diagram, flow: Flow, isCompact: b
   const labelOf = (edge: Edge): Size => turnSize(labelSize(edge));
 
   const graph = new Graph({ multigraph: true });
-  const gaps = flow === 'down' ? { nodesep: 16, ranksep: 46 } : { nodesep: 14, ranksep: 60 };
-  graph.setGraph({ ...gaps, edgesep: 8, marginx: MARGIN, marginy: MARGIN });
+  const gaps =
+    flow === 'down'
+      ? { nodesep: isCompact ? 10 : 20, ranksep: 54 }
+      : { nodesep: 14, ranksep: isCompact ? 40 : 56 };
+  graph.setGraph({ ...gaps, edgesep: 6, marginx: MARGIN, marginy: MARGIN });
 
   // An edge to the card itself is drawn beside it, in room that the card's node reserves.
   const seats = new Map(
@@ -30,6 +34,8 @@ export function layOut({ cards, edges, note }: Diagram, flow: Flow, isCompact: b
         size.height,
         loops.reduce((sum, loop) => sum + labelOf(loop).height + LOOP_GAP, 0),
       );
+      const ports = edges.filter(({ from, to }) => (from === card.id) !== (to === card.id)).length;
+      size.width = Math.max(size.width, Math.min(ports, 12) * ROOM_FOR_PORT);
       const beside = Math.max(0, ...loops.map((loop) => LOOP_REACH + labelOf(loop).width));
       graph.setNode(card.id, { width: size.width + beside, height: size.height });
       return [card.id, { size, loops, order: card.level * cards.length + index }];
@@ -40,9 +46,10 @@ export function layOut({ cards, edges, note }: Diagram, flow: Flow, isCompact: b
     .map((edge, index) => {
       const isReversed = (seats.get(edge.from)?.order ?? 0) > (seats.get(edge.to)?.order ?? 0);
       const [v, w] = isReversed ? [edge.to, edge.from] : [edge.from, edge.to];
-      graph.setEdge(v, w, { ...labelOf(edge), labelpos: 'c' }, String(index));
       return { edge, isReversed, key: { v, w, name: String(index) } };
     });
+  // Dagre puts the last edge first.
+  for (const { edge, key } of spans.toReversed()) graph.setEdge(key, { ...labelOf(edge), labelpos: 'c' });
   layout(graph);
 
   const boxOf = (id: string): Box => {

@@ -5,10 +5,10 @@ import type { Card, Edge, Row, Size } from './diagram';
 export const METRICS = { header: 24, row: 16, padding: 8, labelLine: 14, mostRows: 10 } as const;
 
 const MONO_WIDTH = 6.65;
-const TITLE_WIDTH = 7.6;
-const LABEL_WIDTH = 6.3;
+const TITLE_EM = 13;
+const LABEL_EM = 11;
 const SUMMARY_WIDTH = 6.05;
-const LEAST_CARD_WIDTH = 104;
+const LEAST_CARD_WIDTH = 84;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
 /** Payload text made fit for one line of a diagram, without the characters that XML forbids. */
@@ -18,6 +18,14 @@ export function caption(text: string, length = 28): string {
 
 function columns(text: string): number {
   return text.length + (text.match(WIDE)?.length ?? 0) * 0.8;
+}
+
+/** The width of text in a sans-serif font, in ems. */
+function ems(text: string): number {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  return (
+    columns(text) * 0.59 - count(/[fijlrtI.: ]/g) * 0.25 + count(/[mwMW]/g) * 0.3 + count(/\p{Lu}/gu) * 0.08
+  );
 }
 
 /** The rows that a card has room for. */
@@ -40,8 +48,8 @@ export function fieldSummary({ rows }: Card, width: number): string {
 
 export function cardSize(card: Card, isCompact: boolean): Size {
   const { header, row, padding } = METRICS;
-  const badge = (card.badge.length + 2) * MONO_WIDTH;
-  const title = columns(card.title) * TITLE_WIDTH + badge;
+  const badge = (Math.max(1, card.badge.length) + 1) * MONO_WIDTH;
+  const title = ems(card.title) * TITLE_EM + badge;
   const rows = isCompact ? [] : shownRows(card);
   const widths = rows.map(({ name, value }) => (columns(name) + columns(value) + 2) * MONO_WIDTH);
   const lines = isCompact ? Math.min(card.rows.length, 1) : rows.length;
@@ -52,10 +60,10 @@ export function cardSize(card: Card, isCompact: boolean): Size {
 }
 
 export function labelSize({ sides }: Edge): Size {
-  const arrow = sides.length > 1 ? 2 : 0;
-  const widths = sides.map(({ field, cardinality }) => columns(`${field} ${cardinality}`.trim()) + arrow);
+  const arrow = sides.length > 1 ? 1.1 : 0;
+  const widths = sides.map(({ field, cardinality }) => ems(`${field} ${cardinality}`.trim()) + arrow);
   return {
-    width: Math.ceil(Math.max(0, ...widths) * LABEL_WIDTH) + 6,
+    width: Math.ceil(Math.max(0, ...widths) * LABEL_EM) + 4,
     height: sides.length * METRICS.labelLine + 2,
   };
 }

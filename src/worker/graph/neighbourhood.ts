@@ -51,9 +51,9 @@ export class Neighbourhood {
     const focus = entityAround(session, reach.focus);
     this.levels.set(focus, 0);
     this.expand(focus);
-    for (const [entity, level] of Array.from(this.levels)) {
-      if (level === 1 && this.levels.size + this.groups.length + this.unseen(entity) <= CALM_CARDS)
-        this.expand(entity);
+    const ring = [...this.levels.keys()].filter((entity) => this.levels.get(entity) === 1);
+    if (this.levels.size + this.groups.length + this.unseen(ring) <= CALM_CARDS) {
+      for (const entity of ring) this.expand(entity);
     }
     const steps = session.loops[reach.loop ?? -1]?.steps.slice(0, MOST_CARDS / 2) ?? [];
     steps.forEach((step, index) =>
@@ -104,13 +104,14 @@ export class Neighbourhood {
     let group: Group | undefined;
     for (const tie of ties) {
       const other = isIncoming ? tie.owner : tie.target;
-      if (room > 0 && !this.isFull && !this.levels.has(other)) {
-        room--;
+      if (this.levels.has(other)) {
+        if (this.ties.size < MOST_TIES) this.add(tie);
+      } else if (isIncoming && this.isGrouped(tie)) {
+        continue;
+      } else if (room-- > 0 && !this.isFull) {
         this.show(other, level);
         this.add(tie);
-      } else if (this.levels.has(other)) {
-        if (this.ties.size < MOST_TIES) this.add(tie);
-      } else if (!isIncoming || !this.isGrouped(tie)) {
+      } else {
         (group ??= { id, entity, isIncoming, first: tie, count: 0 }).count++;
       }
     }
@@ -147,8 +148,10 @@ export class Neighbourhood {
     }
   }
 
-  private unseen(entity: NodeId): number {
-    const ends = [...this.nearTies(entity)].flatMap(({ owner, target }) => [owner, target]);
+  private unseen(entities: NodeId[]): number {
+    const ends = entities
+      .flatMap((entity) => [...this.nearTies(entity)])
+      .flatMap(({ owner, target }) => [owner, target]);
     return new Set(ends.filter((end) => !this.levels.has(end))).size;
   }
 

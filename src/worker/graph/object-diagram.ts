@@ -9,7 +9,7 @@ import { type Group, Neighbourhood, objectCardId, type Reach } from './neighbour
 import { membersOf, type Tie } from './neighbours';
 
 const SHOWN_VALUES = 3;
-const VALUE_LENGTH = 18;
+const VALUE_LENGTH = 24;
 
 export function objectDiagram(session: Session, reach: Reach): Diagram {
   const { graph } = session.analysis;

@@ -1,5 +1,3 @@
-import { shortPath } from '../../core/graph/paths';
-import { labelOf } from '../../core/model/label';
 import type { NodeId } from '../../core/types/graph';
 import type { ObjectType, TypeId } from '../../core/types/model';
 import type { Session } from '../session';
@@ -44,20 +42,16 @@ export interface TypeDetails extends Omit<ObjectType, 'fields'> {
 
 export interface Selection {
   entity: NodeId;
-  label: string;
-  path: string;
   type: TypeDetails | undefined;
 }
 
 /** The object around a node, and its type or the one given. */
 export function selection(session: Session, node: NodeId, typeId: TypeId | undefined): Selection {
-  const { model, analysis } = session;
+  const { model } = session;
   const entity = entityAround(session, node);
   const type = model.types[typeId ?? model.typeOf[entity]];
   return {
     entity,
-    label: labelOf(analysis.graph, model, entity),
-    path: shortPath(analysis.graph, entity),
     type: type && detailsOf(session, type),
   };
 }

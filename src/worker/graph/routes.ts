@@ -21,7 +21,7 @@ export const LOOP_REACH = 22;
 const LOOP_HALF_HEIGHT = 6;
 const HEAD = { length: 6, halfWidth: 3.2 };
 const PORT_GAP = 10;
-const CORNER = 10;
+const CORNER = 7;
 
 /** Moves each route's ends along its cards' sides, as near to straight as keeps them apart and in order. */
 export function spreadPorts(routes: Route[], boxOf: (card: string) => Box): void {

@@ -55,8 +55,13 @@ export function nameClusters(context: NamingContext, clusters: Cluster[]): Map<C
       .filter((wish) => wish.rank < Rank.Neutral)
       .map(({ name }) => name);
     const isContested = rank === Rank.Field && (demand.get(wanted) ?? 0) > 1;
-    const last = (wishes.get(cluster) ?? []).at(-1)?.name ?? wanted;
-    const choices = [...(isContested ? owned : []), wanted, ...others, ...owned, ...(owner ? [] : [last])];
+    const choices = [
+      ...(isContested ? owned : []),
+      wanted,
+      ...others,
+      ...owned,
+      ...(owner ? [] : ['Root', 'Item']),
+    ];
     let name = choices.find((choice) => !taken.has(choice.toLowerCase())) ?? wanted;
     while (taken.has(name.toLowerCase())) {
       const number = (lastNumbers.get(wanted) ?? 1) + 1;

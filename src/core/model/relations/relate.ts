@@ -7,10 +7,13 @@ import { pairInverses } from './inverses';
 export function relateTypes(graph: Graph, model: Model, samples: NodeId[][]): void {
   const all = model.types.flatMap((type) => sampleEdges(graph, model, type, samples[type.id]));
   const inverses = pairInverses(all);
-  for (const [{ owner, relation }, inverse] of inverses) {
-    relation.inverse = inverse.field.name;
-    // What is pointed back at has identity, with or without an id.
-    if (owner.role === 'value') owner.role = 'entity';
+  for (const edges of all) {
+    const { owner, relation } = edges;
+    const inverse = inverses.get(edges);
+    if (inverse) relation.inverse = inverse.field.name;
+    // What is pointed back at has identity, and an object that was cut off may have lost its id.
+    const hasIdentity = inverse !== undefined || relation.target === owner.id || owner.partial;
+    if (hasIdentity && owner.role === 'value') owner.role = 'entity';
   }
 
   for (const edges of all) {

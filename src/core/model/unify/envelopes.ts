@@ -1,3 +1,4 @@
+import { Kind } from '../../types/graph';
 import type { KeyId } from '../../types/keys';
 import { type Cluster, clustersIn, current, innermost } from '../survey/cluster';
 import { CONTAINERS, Seen } from '../survey/seen';
@@ -46,11 +47,15 @@ function hasId({ keys }: Survey, cluster: Cluster): boolean {
 }
 
 function dataKeyOf(survey: Survey, cluster: Cluster, isRoot: boolean): KeyId | undefined {
-  const { keys } = survey;
+  const { graph, keys } = survey;
   const fields = [...cluster.fields].map(([key, slot]) => ({ key, slot: current(slot) }));
   const data = fields.find(({ key, slot }) => keys.isWrapper(key) && slot.seen & CONTAINERS);
   if (!data || cluster.isLinked || hasId(survey, cluster)) return undefined;
   if (fields.some(({ slot }) => clustersIn(innermost(slot)).includes(cluster))) return undefined;
+
+  // A row in a list, such as an order with a status and items, wraps nothing unless it is a GraphQL edge.
+  const isRow = graph.kind[graph.parent[cluster.samples[0]]] === Kind.Array;
+  if (isRow && !/^(?:node|data)$/.test(keys.plain(data.key))) return undefined;
 
   const others = fields.filter((field) => field !== data);
   const known = others.filter(({ key, slot }) => {
