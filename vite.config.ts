@@ -3,6 +3,10 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import manifest from './manifest.json' with { type: 'json' };
 import packageJson from './package.json' with { type: 'json' };
+import { workerLicenses } from './scripts/worker-licenses.ts';
+
+const LICENSE_FILE = 'THIRD-PARTY-LICENSES.md';
+const licenses = workerLicenses(LICENSE_FILE);
 
 export default defineConfig({
   // With this root the full-tab page is the build's index.html, so any web server can serve it.
@@ -10,8 +14,8 @@ export default defineConfig({
   publicDir: '../public',
   cacheDir: '../node_modules/.vite',
   logLevel: 'warn',
-  plugins: [react(), crx({ manifest: { ...manifest, version: packageJson.version } })],
-  worker: { format: 'es' },
+  plugins: [react(), crx({ manifest: { ...manifest, version: packageJson.version } }), licenses.append],
+  worker: { format: 'es', plugins: () => [licenses.collect()] },
   build: {
     outDir: '../dist/extension',
     emptyOutDir: true,
@@ -20,7 +24,7 @@ export default defineConfig({
     reportCompressedSize: false,
     // The files are read from disk, where size costs little.
     chunkSizeWarningLimit: 2000,
-    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    license: { fileName: LICENSE_FILE },
     rolldownOptions: { input: { panel: 'extension/panel.html', tab: 'extension/index.html' } },
   },
 });

@@ -51,6 +51,17 @@ export async function launchExtension(display) {
     id,
     origin: `chrome-extension://${id}`,
     debuggingAddress: `http://127.0.0.1:${port}`,
+    /** Playwright's own `page.close()` can wait for ever on a tab whose DevTools is closing. */
+    async closeTabs() {
+      await until('the tabs to close', async () => {
+        const { targetInfos } = await session.send('Target.getTargets', { filter: [{ type: 'page' }] });
+        const tabs = targetInfos.filter(({ url }) => url !== helper.url() && !url.startsWith('devtools://'));
+        // A tab may have gone since it was listed.
+        for (const { targetId } of tabs)
+          await session.send('Target.closeTarget', { targetId }).catch(() => {});
+        return tabs.length === 0;
+      });
+    },
     async close() {
       await context.close();
       rmSync(profile, { recursive: true, force: true, maxRetries: 5 });

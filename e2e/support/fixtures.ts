@@ -33,8 +33,7 @@ export const test = base.extend({
   context: async ({ extension }, provide) => {
     await extension.helper.evaluate(() => chrome.storage.local.clear());
     await provide(extension.context);
-    const opened = extension.context.pages().filter((page) => page !== extension.helper);
-    await Promise.all(opened.map((page) => page.close()));
+    await extension.closeTabs();
   },
 
   server: async ({ context: _context }, provide) => {

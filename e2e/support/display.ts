@@ -1,0 +1,26 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { requireTool } from './debian';
+
+/** For what only a real window has, such as Chrome's debugging bar. */
+export const hasVirtualDisplay = () =>
+  process.platform === 'linux' &&
+  requireTool(
+    'Xvfb and xdotool',
+    () => ['Xvfb', 'xdotool'].every((tool) => !spawnSync(tool, ['-help']).error),
+    ['xvfb', 'xdotool'],
+  );
+
+export async function startDisplay() {
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1500x950x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const [number] = await once(server.stdout, 'data');
+  const name = `:${String(number).trim()}`;
+  return {
+    name,
+    xdotool: (...args) =>
+      execFileSync('xdotool', args.map(String), { env: { ...process.env, DISPLAY: name } }),
+    close: () => server.kill(),
+  };
+}
