@@ -3,6 +3,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.*;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.type.TypeBindings;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.*;
@@ -10,6 +11,7 @@ import java.time.*;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.*;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 
 /**
@@ -49,8 +51,11 @@ public class DtoCheck {
     }
 
     static Object mapEntities(JsonNode job) throws Exception {
-        Class<?> entity = Class.forName(job.get("entity").asText());
-        Method toDto = Class.forName(job.get("mapper").asText()).getMethod("toDto", entity);
+        Method toDto = Arrays.stream(Class.forName(job.get("mapper").asText()).getMethods())
+                .filter(method -> method.getName().equals("toDto"))
+                .findAny()
+                .orElseThrow();
+        Class<?> entity = toDto.getParameterTypes()[0];
         if (toDto.invoke(null, (Object) null) != null) throw new IOException("mapped null to a DTO");
         JsonNode table = JSON.readTree(job.get("graph").asText());
         Entities entities = new Entities(table);
@@ -85,7 +90,7 @@ public class DtoCheck {
                 }
                 return map;
             }
-            if (!row.isArray()) return type.isRecordType() ? record(row, type) : bean(index, type);
+            if (!row.isArray()) return type.isRecordType() ? record(index, type) : bean(index, type);
             List<Object> items = new ArrayList<>();
             for (JsonNode cell : row) items.add(value(cell, type.getContentType()));
             if (!type.isArrayType()) return type.isTypeOrSubTypeOf(Set.class) ? new LinkedHashSet<>(items) : items;
@@ -94,14 +99,23 @@ public class DtoCheck {
             return array;
         }
 
-        Object record(JsonNode row, JavaType type) throws Exception {
+        /** A loop among records can only close through a list that is filled afterwards. */
+        Object record(int index, JavaType type) throws Exception {
             List<Object> values = new ArrayList<>();
+            List<Callable<Boolean>> fillers = new ArrayList<>();
             for (RecordComponent component : type.getRawClass().getRecordComponents()) {
-                values.add(value(row.get(component.getName()), JSON.constructType(component.getGenericType())));
+                JsonNode cell = table.get(index).get(component.getName());
+                JavaType held = JSON.constructType(component.getGenericType());
+                List<Object> list = new ArrayList<>();
+                boolean isList = held.hasRawClass(List.class) && !cell.isNull();
+                if (isList) fillers.add(() -> list.addAll((List<?>) value(cell, held)));
+                values.add(isList ? list : value(cell, held));
             }
             Constructor<?> constructor = type.getRawClass().getDeclaredConstructors()[0];
             constructor.setAccessible(true);
-            return constructor.newInstance(values.toArray());
+            built.put(index, constructor.newInstance(values.toArray()));
+            for (Callable<Boolean> filler : fillers) filler.call();
+            return built.get(index);
         }
 
         Object bean(int index, JavaType type) throws Exception {
@@ -111,7 +125,9 @@ public class DtoCheck {
             built.put(index, bean);
             for (String key : (Iterable<String>) table.get(index)::fieldNames) {
                 Field field = field(type.getRawClass(), key);
-                field.set(bean, value(table.get(index).get(key), JSON.constructType(field.getGenericType())));
+                TypeBindings bindings = type.findSuperType(field.getDeclaringClass()).getBindings();
+                JavaType fieldType = JSON.getTypeFactory().resolveMemberType(field.getGenericType(), bindings);
+                field.set(bean, value(table.get(index).get(key), fieldType));
             }
             return bean;
         }

@@ -1,11 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadJavaReader } from '../../src/cli/source';
 import { analyze } from '../../src/core/analyze';
 import { design, dtoInput } from '../../src/testing/dtos';
 import { corpusCases } from '../../src/testing/fixtures';
 import { analyzeText } from '../../src/testing/graphs';
-import { readJava } from '../../src/testing/java';
+import { awkwardModel } from './awkward-model';
 import { HOSTILE_KEYS, randomChoices, randomModel } from './random-model';
+
+const readJavaFiles = await loadJavaReader();
 
 const SEEDS = Array.from({ length: Number(process.env.UNLOOP_DTO_SEEDS ?? 16) }, (_, at) => at + 1);
 
@@ -80,10 +83,13 @@ export function sourceDesigns() {
     { name: `seed ${seed}`, ...randomModel(seed) },
     { name: `seed ${seed} with choices`, seed, ...randomModel(seed) },
   ]);
-  return [...corpus, ...random].map(({ name, root, java: classes, payload, seed }, at) => {
-    const java = `package entities${at};\n${classes}`;
-    const input = dtoInput(analyzeText(payload, { encoding: 'flatted' }), readJava(java), root);
-    const choices = seed ? randomChoices(input, seed) : {};
-    return { name, java, payload, home: `entities${at}`, ...design(input, choices) };
+  const inOneFile = [...corpus, ...random].map(({ java, ...model }, at) => ({
+    ...model,
+    files: [{ path: `entities${at}/Model.java`, text: `package entities${at};\n${java}` }],
+  }));
+  const awkward = [undefined, 1, 2, 3, 4, 5].map((seed, at) => ({ ...awkwardModel(`awkward${at}`), seed }));
+  return [...inOneFile, ...awkward].map(({ name, root, files, payload, seed }) => {
+    const input = dtoInput(analyzeText(payload, { encoding: 'flatted' }), readJavaFiles(files), root);
+    return { name, files, payload, ...design(input, seed ? randomChoices(input, seed) : {}) };
   });
 }

@@ -6,6 +6,7 @@ import { exportDtos } from '../../src/core/suggest/emit/export-dtos';
 import { classPath, hasJvm } from '../support/jvm';
 import { javaEntities, withLocalEntities } from './assumed-entities';
 import { corpusDesigns, inventedDesigns, sourceDesigns } from './designs';
+import { asAscii } from './random-model';
 import { workspace } from './workspace';
 
 const STYLES = ['record', 'class', 'lombok'];
@@ -17,6 +18,7 @@ function javaBatch() {
   const [dtos, others, jobs] = [[], [checker], []];
   const compile = (files, path) =>
     run('javac', [
+      '-J-XX:TieredStopAtLevel=1',
       '-encoding',
       'US-ASCII',
       '-cp',
@@ -26,7 +28,7 @@ function javaBatch() {
       `@${write('files', files.map((file) => JSON.stringify(file)).join('\n'))}`,
     ]);
   return {
-    addEntities: (packageName, text) => others.push(write(`${packageName}/Model.java`, text)),
+    addEntities: (path, text) => others.push(write(path, text)),
     add({ name, plan, example }, packageName, style, mapping = {}) {
       const { root, rootIsList, rootType, files } = exportDtos(plan, example, {
         language: 'java',
@@ -37,7 +39,7 @@ function javaBatch() {
         (path.endsWith('Mapper.java') ? others : dtos).push(write(path, text));
       }
       const types = [rootIsList ? `java.util.List<${root}>` : root, rootType.replaceAll(' ', '')];
-      jobs.push({ name: `${name} (${packageName}, ${style})`, example: example.text, types, ...mapping });
+      jobs.push({ name: `${name} (${root}, ${style})`, example: example.text, types, ...mapping });
     },
     async check() {
       const path = `out${delimiter}${classPath}`;
@@ -61,7 +63,7 @@ describe.skipIf(!hasJvm)('Java', () => {
     expect(jobs.length).toBeGreaterThan(200);
     jobs.forEach(([design, style], at) => {
       batch.add({ ...design, plan: withLocalEntities(design.plan) }, `dtos${at}`, style);
-      batch.addEntities(`dtos${at}`, javaEntities(design, `dtos${at}`));
+      batch.addEntities(`dtos${at}/Model.java`, javaEntities(design, `dtos${at}`));
     });
     await batch.check();
   });
@@ -69,14 +71,12 @@ describe.skipIf(!hasJvm)('Java', () => {
   test('with source, the mappers turn real cyclic entities into what the preview showed', async () => {
     const batch = javaBatch();
     sourceDesigns().forEach((design, at) => {
-      const { home, plan, java, payload } = design;
-      const { className, mapperName } = dtoIn(plan, plan.root).entity;
-      const mapping = { graph: payload, entity: `${home}.${className}`, mapper: `${home}.${mapperName}` };
-      batch.addEntities(
-        home,
-        java.replace(/[^\0-~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`),
-      );
-      batch.add(design, `${home}.dto`, STYLES[at % STYLES.length], mapping);
+      const { plan, files, payload } = design;
+      const { javaClass, mapperName } = dtoIn(plan, plan.root).entity;
+      const mapper = `${javaClass.file.packageName}.${mapperName}`;
+      for (const { path, text } of files) batch.addEntities(path, asAscii(text));
+      const mapping = { graph: payload, mapper };
+      batch.add(design, undefined, STYLES[at % STYLES.length], mapping);
     });
     await batch.check();
   });

@@ -48,12 +48,12 @@ function dice(seed) {
   return { below, pick: (items) => items[below(items.length)] };
 }
 
+export const asAscii = (java) =>
+  java.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 function javaClass({ name, fields }) {
   const members = fields.map(({ javaName, key, type, isPublic }) => {
-    const literal = JSON.stringify(key).replace(
-      /[^ -~]/g,
-      (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    const literal = asAscii(JSON.stringify(key));
     const annotation = key === javaName ? '' : `@com.fasterxml.jackson.annotation.JsonProperty(${literal}) `;
     if (isPublic) return `  ${annotation}public ${type} ${javaName};`;
     const getter = `get${javaName[0].toUpperCase()}${javaName.slice(1)}`;

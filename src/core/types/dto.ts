@@ -1,6 +1,14 @@
+import type { Analysis } from './analysis';
 import type { NodeId } from './graph';
-import type { JavaClass } from './java';
-import type { TypeId } from './model';
+import type { JavaClass, SourceBinding } from './java';
+import type { Model, TypeId } from './model';
+
+export interface DtoInput {
+  analysis: Analysis;
+  /** With source, the binding's model. */
+  model: Model;
+  binding?: SourceBinding;
+}
 
 export type RelationMode = 'nested' | 'summary' | 'id' | 'flattened' | 'count' | 'link' | 'omit';
 
@@ -149,7 +157,7 @@ export interface Dto {
 }
 
 export interface DtoNote {
-  kind: Caution | 'cut-off' | 'unreachable' | 'untyped';
+  kind: Caution | 'cut-off' | 'unmatched' | 'subclass' | 'unreachable' | 'untyped';
   message: string;
 }
 

@@ -1,7 +1,6 @@
-import type { Dto, DtoExample, DtoField, DtoPlan, DtoScalar, DtoType } from '../../types/dto';
+import type { Dto, DtoExample, DtoField, DtoInput, DtoPlan, DtoScalar, DtoType } from '../../types/dto';
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { needsQuotes, scalarText } from './example-scalar';
-import type { DtoInput } from './plan-dtos';
 import { isCollection, scalarType } from './shape';
 import { isBlank } from './survey';
 

@@ -12,6 +12,11 @@ const MONEY = wordSet(
 /** Money when it has a fraction, else as likely a count. */
 const MAYBE_MONEY = wordSet('total sum tax vat discount net gross paid due credit debit charge');
 
+const TEXTS = wordSet(
+  `name title label description note comment text summary subtitle bio email phone mobile url code reason
+  message remark nickname`,
+);
+
 const CANDIDATES: Record<Scalar, DtoScalar[]> = {
   string: ['string'],
   boolean: ['boolean'],
@@ -39,6 +44,13 @@ function candidatesFor(scalar: Scalar, name: string, isId: boolean): DtoScalar[]
   return MONEY.has(last) ? ['decimal'] : CANDIDATES[scalar];
 }
 
+/** A field that was only ever null has its name to go by. */
+function guessFromName(name: string, isId: boolean): DtoScalar {
+  const last = asciiWords(name).at(-1) ?? '';
+  if (isId || last === 'id') return 'long';
+  return TEXTS.has(last) ? 'string' : MONEY.has(last) ? 'decimal' : 'any';
+}
+
 /** The model's type of a value, narrowed or widened to what holds every value in the payload. */
 export function inferredType(
   type: ValueType,
@@ -52,7 +64,9 @@ export function inferredType(
   if (depth > DEEPEST_SHAPE) return untyped;
   switch (type.kind) {
     case 'unknown':
-      return isId && holds(sample, 'long') ? scalarType('long', nullable) : untyped;
+      return depth === 0 && sample.traits === Traits.All
+        ? scalarType(guessFromName(name, isId), nullable)
+        : untyped;
     case 'scalar': {
       const scalar = candidatesFor(type.scalar, name, isId).find((candidate) => holds(sample, candidate));
       return scalarType(scalar ?? 'any', nullable);

@@ -1,4 +1,4 @@
-import type { Dto, DtoChoices, DtoField } from '../../types/dto';
+import type { Dto, DtoChoices, DtoEntity, DtoField } from '../../types/dto';
 import type { JavaClass } from '../../types/java';
 import { wordSet } from '../../types/words';
 import { camelCase, pascalCase } from './words';
@@ -42,15 +42,20 @@ const clearOfLibrary = (name: string, suffix: string): string =>
 /** Gives the DTOs, their mappers and the assumed entity classes their names. */
 export function nameClasses(dtos: Dto[], choices: DtoChoices, sourceClasses: JavaClass[] = []): void {
   const pool = new NamePool();
-  for (const javaClass of sourceClasses) pool.reserve(javaClass.name);
-
   const entities = new Set(dtos.map((dto) => dto.entity));
+  for (const { javaClass } of entities) if (javaClass) pool.reserve(javaClass.name);
   for (const entity of entities) {
     entity.className =
       entity.javaClass?.name ?? pool.take(clearOfLibrary(pascalCase(entity.label, 'item'), 'Entity'));
   }
-  const stemOf = (className: string): string => pascalCase(className.replace(/(?<=.)Entity$/, ''), 'item');
-  for (const entity of entities) entity.mapperName = pool.take(stemOf(entity.className), 'Mapper');
+  for (const javaClass of sourceClasses) pool.reserve(javaClass.name);
+
+  /** Where the project already has a `ShopMapper`, the new one is `ShopDtoMapper`. */
+  function nameAfter({ className }: DtoEntity, suffix: string, infix: string): string {
+    const stem = pascalCase(className.replace(/(?<=.)(Entity|Dto|DTO)$/, ''), 'item');
+    return pool.take(pool.has(stem + suffix) ? stem + infix : stem, suffix);
+  }
+  for (const entity of entities) entity.mapperName = nameAfter(entity, 'Mapper', 'Dto');
 
   const chosen = new Map(choices.names?.map(({ dto, name }) => [dto, name.trim()]));
   for (const dto of dtos) {
@@ -58,7 +63,7 @@ export function nameClasses(dtos: Dto[], choices: DtoChoices, sourceClasses: Jav
     if (name) dto.name = pool.take(clearOfLibrary(pascalCase(name, 'item'), 'Dto'));
   }
   for (const dto of dtos) {
-    dto.name ||= pool.take(stemOf(dto.entity.className), dto.level === 'summary' ? 'SummaryDto' : 'Dto');
+    dto.name ||= nameAfter(dto.entity, dto.level === 'summary' ? 'SummaryDto' : 'Dto', 'Response');
   }
 }
 

@@ -1,7 +1,7 @@
-import type { Caution, Dto, DtoLoss, DtoNote, DtoRow } from '../../types/dto';
-import type { Model } from '../../types/model';
+import type { Caution, Dto, DtoInput, DtoLoss, DtoNote, DtoRow } from '../../types/dto';
 import { MOST_FIELDS } from './cautions';
 import { leafOf } from './shape';
+import type { Survey } from './survey';
 
 const MOST_NAMES = 6;
 const LONGEST_LABEL = 60;
@@ -35,7 +35,9 @@ function isUntyped({ fields }: DtoRow): boolean {
 }
 
 /** What the user should know before taking the code. */
-export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[] {
+export function notesFor(dtos: Dto[], survey: Survey, { analysis, model, binding }: DtoInput): DtoNote[] {
+  const isCutOff = analysis.isSketch || analysis.document.ending !== 'complete';
+  const cause = analysis.isSketch ? 'An error text names only some fields' : 'The response was cut off';
   const notes: DtoNote[] = [];
   const add = (kind: DtoNote['kind'], names: string[], sentence: (list: string) => string): void => {
     if (names.length > 0) notes.push({ kind, message: sentence(listed(names)) });
@@ -48,8 +50,7 @@ export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[
   add(
     'cut-off',
     typesWhere(({ entity }) => !entity.javaClass && (isCutOff || model.types[entity.type].partial)),
-    (list) =>
-      `The response was cut off, so fields of ${list} may be missing. Entity source would supply them.`,
+    (list) => `${cause}, so fields of ${list} may be missing. Entity source would supply them.`,
   );
   for (const [caution, reason] of Object.entries(CAUTIONS)) {
     const names = rowsWhere((row) => row.caution === caution && !row.included);
@@ -61,6 +62,20 @@ export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[
     (list) => `Only the first ${MOST_FIELDS} fields of ${list} are kept.`,
   );
   add(
+    'unmatched',
+    typesWhere(({ entity }) => !!binding && !entity.javaClass),
+    (list) =>
+      `The source has no class for ${list}, so no mapper file is written. Where one is needed, the README has it.`,
+  );
+  add(
+    'subclass',
+    dtos.flatMap(({ entity }) =>
+      [...survey.types[entity.type].subtypes].map((type) => shown(model.types[type].name)),
+    ),
+    (list) =>
+      `Objects of ${list} get the DTO of the class that their holder declares, without their own fields.`,
+  );
+  add(
     'unreachable',
     rowsWhere((row) => row.fields.some((field) => field.unreachable)),
     (list) =>
@@ -69,7 +84,8 @@ export function notesFor(dtos: Dto[], model: Model, isCutOff: boolean): DtoNote[
   add(
     'untyped',
     rowsWhere(isUntyped),
-    (list) => `The payload shows no single type for ${list}, so the mappers pass the value on as it is.`,
+    (list) =>
+      `The payload shows no single type for ${list}, so the mappers pass the value on as it is. An entity there could loop again.`,
   );
   return notes;
 }

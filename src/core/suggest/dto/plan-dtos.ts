@@ -1,9 +1,6 @@
-import type { Analysis } from '../../types/analysis';
-import type { DtoChoices, DtoPlan, DtoType } from '../../types/dto';
+import type { DtoChoices, DtoInput, DtoPlan, DtoType } from '../../types/dto';
 import { InputError } from '../../types/errors';
 import type { NodeId } from '../../types/graph';
-import type { SourceBinding } from '../../types/java';
-import type { Model } from '../../types/model';
 import { DtoBuilder } from './dto-builder';
 import { inferredType } from './inferred-type';
 import { leaksOf } from './leaks';
@@ -14,12 +11,7 @@ import { leafOf, withLeaf } from './shape';
 import { type Survey, surveyOf } from './survey';
 import { TypeLayout } from './type-layout';
 
-export interface DtoInput {
-  analysis: Analysis;
-  /** With source, the binding's model. */
-  model: Model;
-  binding?: SourceBinding;
-}
+export type { DtoInput };
 
 function rootOf(
   { analysis, model }: DtoInput,
@@ -60,7 +52,7 @@ export function planDtos(input: DtoInput, choices: DtoChoices = {}): DtoPlan {
     root: withLeaf(root, { kind: 'dto', dto: rootDto, nullable: false }),
     rootNode,
     sourceClasses,
-    notes: notesFor(dtos, model, analysis.isSketch || analysis.document.ending !== 'complete'),
+    notes: notesFor(dtos, survey, input),
     losses: lossesOf(dtos.slice(0, sentCount)),
   };
 }

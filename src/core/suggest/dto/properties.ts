@@ -2,7 +2,7 @@ import type { Access, Caution, DtoType } from '../../types/dto';
 import type { JavaClass, JavaType, SourceBinding, TypeBinding } from '../../types/java';
 import type { Field, Model, ObjectType, TypeId } from '../../types/model';
 import { carrierOf } from './carrier';
-import { cautionFor, MOST_FIELDS } from './cautions';
+import { cautionFor, isSpringPage, MOST_FIELDS } from './cautions';
 import { declaredType, simpleName } from './declared-type';
 import { inferredType } from './inferred-type';
 import { isClassVisible, isDeclaredNonNull, javaRead } from './java-access';
@@ -10,7 +10,7 @@ import type { Leaks } from './leaks';
 import { assumeProperties } from './naming';
 import { asNullable, isCollection, leafOf } from './shape';
 import type { Sample, Survey } from './survey';
-import { camelCase } from './words';
+import { camelCase, upperFirst } from './words';
 
 /** A field of an entity, with all that a DTO needs to know of it. */
 export interface Property {
@@ -26,6 +26,7 @@ export interface Property {
 /** The properties of every type, worked out when first asked for. */
 export class Properties {
   private readonly cache = new Map<string, Property[]>();
+  private readonly carriers = new Map<ObjectType, Field | undefined>();
   private readonly classes: Map<string, JavaClass>;
 
   constructor(
@@ -58,7 +59,8 @@ export class Properties {
   }
 
   carrier(type: ObjectType): Field | undefined {
-    return carrierOf(type, this.model, this.binding);
+    if (!this.carriers.has(type)) this.carriers.set(type, carrierOf(type, this.model, this.binding));
+    return this.carriers.get(type);
   }
 
   private describe(owner: ObjectType, field: Field, assumedName: string, from: string): Property {
@@ -68,11 +70,12 @@ export class Properties {
     const type = sample.count < count ? asNullable(inferred) : inferred;
     const leaf = leafOf(type);
     const isFlag = type.kind === 'scalar' && type.scalar === 'boolean' && !type.nullable;
+    const name = isFlag && isSpringPage(owner) ? `is${upperFirst(assumedName)}` : assumedName;
     const property: Property = {
       field,
       type,
       target: leaf.kind === 'dto' ? this.model.types[leaf.dto] : undefined,
-      access: { key: field.name, property: assumedName, isFlag },
+      access: { key: field.name, property: name, isFlag },
     };
     const described = this.boundClass(owner.id) ? this.withSource(owner, property, sample, from) : property;
     const leak = this.leaks.get(owner.id)?.get(field.name);

@@ -26,6 +26,8 @@ export class Sample {
 export interface TypeSurvey {
   first: NodeId;
   count: number;
+  /** The other types whose objects stand where this one is expected. */
+  subtypes: Set<TypeId>;
   /** By `Field.name`. */
   fields: Map<string, Sample>;
 }
@@ -53,6 +55,7 @@ function takeSurvey(graph: Graph, model: Model): Survey {
   const types: TypeSurvey[] = model.types.map((type) => ({
     first: NONE,
     count: 0,
+    subtypes: new Set(),
     fields: new Map(type.fields.map((field) => [field.name, new Sample()])),
   }));
   const slots = model.types.map(
@@ -75,6 +78,8 @@ function takeSurvey(graph: Graph, model: Model): Survey {
     else if (firstReadAs[object] === type || alsoReadAs.has(pair)) return;
     else alsoReadAs.add(pair);
     if (types[type].count++ === 0) types[type].first = object;
+    const own = model.typeOf[object];
+    if (own >= 0 && own !== type) types[type].subtypes.add(own);
     pending.push(object, type);
   }
 

@@ -1,4 +1,5 @@
-import type { Dto, DtoEntity, DtoPlan } from '../../types/dto';
+import type { Dto, DtoEntity, DtoPlan, ExportFile } from '../../types/dto';
+import { dtoIn } from '../dto/shape';
 
 /** The DTOs of each entity: the contents of one mapper. */
 export function dtosByEntity(plan: DtoPlan): Map<DtoEntity, Dto[]> {
@@ -7,9 +8,26 @@ export function dtosByEntity(plan: DtoPlan): Map<DtoEntity, Dto[]> {
   return groups;
 }
 
-/** With source, a mapper names only classes that are in it, so that it compiles beside them. */
-export const hasJvmMapper = (plan: DtoPlan, entity: DtoEntity): boolean =>
-  !plan.sourceClasses || entity.javaClass !== undefined;
+/**
+ * The mappers of Java or Kotlin. With source, a file names only classes that are in it, so that it compiles
+ * beside them. The mappers of what wraps those classes, such as a Page, are then `assumed`.
+ */
+export function jvmMappers(
+  plan: DtoPlan,
+  write: (entity: DtoEntity, dtos: Dto[]) => ExportFile,
+): { files: ExportFile[]; assumed: ExportFile[] } {
+  const called = new Set([dtoIn(plan, plan.root)]);
+  for (const dto of called) {
+    for (const field of dto?.fields ?? []) if (!field.unreachable) called.add(dtoIn(plan, field.type));
+  }
+  const files: ExportFile[] = [];
+  const assumed: ExportFile[] = [];
+  for (const [entity, dtos] of dtosByEntity(plan)) {
+    if (!plan.sourceClasses || entity.javaClass) files.push(write(entity, dtos));
+    else if (dtos.some((dto) => called.has(dto))) assumed.push(write(entity, dtos));
+  }
+  return { files, assumed };
+}
 
 /** A mapper sits beside its entity, where it can reach what is not public. */
 export const mapperPackage = (entity: DtoEntity, dtoPackage: string): string =>

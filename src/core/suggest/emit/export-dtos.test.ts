@@ -62,6 +62,18 @@ test('with source, a mapper sits beside its entity and says what it cannot reach
   expect(file('CustomerMapper.java')).toContain('// TODO: the class of Customer.orders is not in the source');
 });
 
+test('with source, the mapper of a page is in the README, and a taken name is left to its class', () => {
+  const java = 'class Order { public Long id; } class OrderMapper {} class OrderDto {}';
+  const page = { content: [{ id: 1 }], totalElements: 1, totalPages: 1 };
+  const { files, file } = exported(dtoInputOf(page, 'Order', readJava(java)));
+  expect(files.map(({ path }) => path).slice(0, -2)).toEqual([
+    'com/example/PageDto.java',
+    'com/example/OrderResponseDto.java',
+    'OrderDtoMapper.java',
+  ]);
+  expect(file('README.md')).toContain('public final class PageMapper');
+});
+
 test.each(EMITTERS)('no payload text reaches a path, a comment or the README in $label', ({ name }) => {
   const key = '../*/ @#! \\u000a';
   const { files } = fromText(JSON.stringify({ id: 1, [key]: { '@class': key, id: 2, [key]: 3 } }), {

@@ -15,18 +15,17 @@ export function entityTypeOf(plan: DtoPlan, dtoType: string): string {
   return dtoType.replace(/\w+/g, (name) => entities.get(name) ?? name);
 }
 
-export function jvmRemarks(plan: DtoPlan): string[] {
-  if (!plan.sourceClasses) {
-    return [
-      'The mappers assume class names and getters. Import your entities, or export again with their source.',
-    ];
-  }
-  const unmapped = plan.dtos.filter(({ entity }) => !entity.javaClass).map(({ name }) => `\`${name}\``);
+export function jvmRemark(plan: DtoPlan): string {
+  return plan.sourceClasses
+    ? 'The mappers sit in the packages of their entities. A `TODO` marks a field that they cannot reach.'
+    : 'The mappers assume class names and getters. Import your entities, or export again with their source.';
+}
+
+function listing({ path, text }: ExportFile): string[][] {
   return [
-    'The mappers sit in the packages of their entities. A `TODO` marks a field that they cannot reach.',
-    ...(unmapped.length > 0
-      ? [`The source has no class for ${unmapped.join(', ')}, so there is no mapper.`]
-      : []),
+    [`## ${path}`],
+    ['The class that this maps is not in the source, so check its name and getters before you add it.'],
+    [`\`\`\`${simpleNameOf(path)}`, text.trimEnd(), '```'],
   ];
 }
 
@@ -38,10 +37,16 @@ export function rootVariable(plan: DtoPlan, isKeyword: (word: string) => boolean
 }
 
 /** A short page that shows the controller before and after. It holds no text of the payload. */
-export function readme(plan: DtoPlan, before: string[], after: string[], remarks: string[]): ExportFile {
+export function readme(
+  plan: DtoPlan,
+  before: string[],
+  after: string[],
+  remarks: string[],
+  assumedMappers: ExportFile[] = [],
+): ExportFile {
   const change = [...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)];
   const cutOff = plan.notes.some(({ kind }) => kind === 'cut-off')
-    ? ['The response was cut off, so fields may be missing. Entity source would supply them.']
+    ? ['The payload was incomplete, so fields may be missing. Entity source would supply them.']
     : [];
   const points = [
     ...remarks,
@@ -54,6 +59,7 @@ export function readme(plan: DtoPlan, before: string[], after: string[], remarks
     ['Add these files to your project, and return the DTO from the controller:'],
     ['```diff', ...change, '```'],
     points.map((point) => `- ${point}`),
+    ...assumedMappers.flatMap(listing),
   ]);
   return { path: 'README.md', text };
 }

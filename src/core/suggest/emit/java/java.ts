@@ -1,8 +1,8 @@
 import type { Dto, DtoPlan, DtoType, ExportFile } from '../../../types/dto';
 import { dtoIn, isCollection, typeArgumentOf } from '../../dto/shape';
 import type { Emitter } from '../emitter';
-import { defaultJvmPackage, dtosByEntity, hasJvmMapper, mapperMethod } from '../entities';
-import { entityTypeOf, jvmRemarks, readme, rootVariable, simpleNameOf } from '../readme';
+import { defaultJvmPackage, jvmMappers, mapperMethod } from '../entities';
+import { entityTypeOf, jvmRemark, readme, rootVariable, simpleNameOf } from '../readme';
 import { isJavaKeyword } from './imports';
 import { javaDtoFile } from './java-dto';
 import { javaMapperFile } from './java-mapper';
@@ -10,10 +10,6 @@ import { javaType } from './java-types';
 
 function callMapper(plan: DtoPlan, dto: Dto, value: string, depth: number): string {
   const inner = typeArgumentOf(plan, dto);
-  if (!hasJvmMapper(plan, dto.entity)) {
-    const use = inner ? `, with ${mapperFunction(plan, inner, depth)}` : '';
-    return `new ${dto.name}${inner ? '<>' : ''}(/* the fields of ${value}${use.replaceAll(/\/\*|\*\//g, '')} */)`;
-  }
   return `${dto.entity.mapperName}.toDto(${value}${inner ? `, ${mapperFunction(plan, inner, depth)}` : ''})`;
 }
 
@@ -35,13 +31,13 @@ function mapRoot(plan: DtoPlan, type: DtoType, value: string, depth = 0): string
   return `${value}.stream().map(${mapper}).toList()`;
 }
 
-function javaReadme(plan: DtoPlan): ExportFile[] {
+function javaReadme(plan: DtoPlan, assumed: ExportFile[]): ExportFile[] {
   if (plan.dtos.length === 0) return [];
   const type = javaType(plan.root, { plan, dtoPackage: '', name: simpleNameOf });
   const variable = rootVariable(plan, isJavaKeyword);
   const before = [`public ${entityTypeOf(plan, type)} get(…) {`, `    return ${variable};`];
   const after = [`public ${type} get(…) {`, `    return ${mapRoot(plan, plan.root, variable)};`];
-  return [readme(plan, before, after, jvmRemarks(plan))];
+  return [readme(plan, before, after, [jvmRemark(plan)], assumed)];
 }
 
 export const java: Emitter = {
@@ -54,15 +50,19 @@ export const java: Emitter = {
   ],
   packages: { defaultFor: defaultJvmPackage, isKeyword: isJavaKeyword },
   emit(plan, options) {
-    const mappers = [...dtosByEntity(plan)]
-      .filter(([entity]) => hasJvmMapper(plan, entity))
-      .map(([entity, dtos]) => javaMapperFile(plan, entity, dtos, options));
+    const { files: mappers, assumed } = jvmMappers(plan, (entity, dtos) =>
+      javaMapperFile(plan, entity, dtos, options),
+    );
     const qualified = (type: DtoType): string =>
       javaType(type, { plan, dtoPackage: options.packageName, name: (name) => name });
     return {
       root: qualified(plan.root.kind === 'list' ? plan.root.element : plan.root).split('<')[0],
       rootType: qualified(plan.root),
-      files: [...plan.dtos.map((dto) => javaDtoFile(plan, dto, options)), ...mappers, ...javaReadme(plan)],
+      files: [
+        ...plan.dtos.map((dto) => javaDtoFile(plan, dto, options)),
+        ...mappers,
+        ...javaReadme(plan, assumed),
+      ],
     };
   },
 };

@@ -63,16 +63,22 @@ export function kotlinValue(plan: DtoPlan, dto: Dto, field: DtoField): string {
   if (field.unreachable) return 'null';
   const { derivation, type, access } = field;
   const read = ownProperty(access);
-  const each = (step: Step): string => eachIn(read, type, step, !!access.java);
+  // Java's collections can be null whatever the DTO expects.
+  const fallsBackToEmpty = !!access.java && isCollection(type) && !type.nullable && !type.javaType;
+  const each = (step: Step): string =>
+    fallsBackToEmpty
+      ? `${eachIn(read, { ...type, nullable: true }, step, true)}.orEmpty()`
+      : eachIn(read, type, step, !!access.java);
   switch (derivation.kind) {
     case 'value':
       return wholeValue(plan, dto, field, each);
     case 'member': {
       const convert = conversionOf(derivation.memberType);
-      return each((related, dot) => convert(related + dot + propertyOf(derivation.member), dot));
+      const chain = propertyOf(derivation.member).split('.');
+      return each((related, dot) => convert([related, ...chain].join(dot), dot));
     }
     case 'count':
-      return `${read}${dotFor(type)}size`;
+      return access.java && !type.nullable ? `${read}?.size ?: 0` : `${read}${dotFor(type)}size`;
     case 'link': {
       const { id, idOf, prefix, suffix } = derivation;
       const value = idOf === 'owner' ? ownProperty(id) : read + dotFor(type) + propertyOf(id);

@@ -1,22 +1,22 @@
 import type { DtoPlan, DtoType, ExportFile } from '../../../types/dto';
 import { dtoIn } from '../../dto/shape';
 import type { Emitter } from '../emitter';
-import { defaultJvmPackage, dtosByEntity, hasJvmMapper } from '../entities';
+import { defaultJvmPackage, jvmMappers } from '../entities';
 import { isJavaKeyword } from '../java/imports';
-import { entityTypeOf, jvmRemarks, readme, rootVariable, simpleNameOf } from '../readme';
+import { entityTypeOf, jvmRemark, readme, rootVariable, simpleNameOf } from '../readme';
 import { kotlinDtoFile } from './kotlin-dto';
 import { eachIn, mapping } from './kotlin-expressions';
 import { kotlinMapperFile } from './kotlin-mapper';
 import { isKotlinKeyword, kotlinType } from './kotlin-types';
 
-function kotlinReadme(plan: DtoPlan): ExportFile[] {
+function kotlinReadme(plan: DtoPlan, assumed: ExportFile[]): ExportFile[] {
   const dto = dtoIn(plan, plan.root);
   if (!dto) return [];
   const type = kotlinType(plan.root, { plan, dtoPackage: '', name: simpleNameOf });
   const variable = rootVariable(plan, isKotlinKeyword);
   const before = `fun get(…): ${entityTypeOf(plan, type)} = ${variable}`;
   const after = `fun get(…): ${type} = ${eachIn(variable, plan.root, mapping(plan, dto))}`;
-  return [readme(plan, [before], [after], jvmRemarks(plan))];
+  return [readme(plan, [before], [after], [jvmRemark(plan)], assumed)];
 }
 
 export const kotlin: Emitter = {
@@ -25,9 +25,9 @@ export const kotlin: Emitter = {
   styles: [],
   packages: { defaultFor: defaultJvmPackage, isKeyword: isJavaKeyword },
   emit(plan, { packageName }) {
-    const mappers = [...dtosByEntity(plan)]
-      .filter(([entity]) => hasJvmMapper(plan, entity))
-      .map(([entity, dtos]) => kotlinMapperFile(plan, entity, dtos, packageName));
+    const { files: mappers, assumed } = jvmMappers(plan, (entity, dtos) =>
+      kotlinMapperFile(plan, entity, dtos, packageName),
+    );
     const qualified = (type: DtoType): string =>
       kotlinType(type, { plan, dtoPackage: packageName, name: (name) => name });
     return {
@@ -36,7 +36,7 @@ export const kotlin: Emitter = {
       files: [
         ...plan.dtos.map((dto) => kotlinDtoFile(plan, dto, packageName)),
         ...mappers,
-        ...kotlinReadme(plan),
+        ...kotlinReadme(plan, assumed),
       ],
     };
   },
