@@ -1,0 +1,93 @@
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
+import { parseRules, stringifyRules } from '../../core/simulate/rules-file';
+import { emptyRules } from '../../core/simulate/serializers';
+import type { Rules } from '../../core/types/rules';
+import type { Background } from '../../worker/simulate/background';
+import type * as SimulateQuestions from '../../worker/simulate/questions';
+import { renameTypes, reversed } from '../../worker/simulate/rename-types';
+import { endpointOf, useEndpoint } from './endpoint';
+import { host } from './host';
+import { attempt, messageOf, warn } from './notices';
+import { usePayloads } from './payloads';
+import { questionsOf } from './session';
+import { createSlot } from './slot';
+import { loadStored } from './stored';
+import { useAnswer } from './use-answer';
+
+interface Kept {
+  /** They name types by their inferred names, and so outlive any rename. Undefined until the user chooses. */
+  rules?: Rules;
+  /** Only `loaded` rules are written, so that nothing unseen is overwritten. */
+  storage: 'loading' | 'loaded' | 'unavailable';
+}
+
+const simulateQuestions = questionsOf<typeof SimulateQuestions>('simulate');
+
+const useEndpoints = create<ReadonlyMap<string, Kept>>(() => new Map());
+const withoutEndpoint = createSlot<Rules | undefined>(undefined);
+const background = createSlot<Background | undefined>(undefined);
+
+const keyOf = (endpoint: string): string => `rules:${endpoint}`;
+
+function keep(endpoint: string, kept: Kept): void {
+  useEndpoints.setState(new Map(useEndpoints.getState()).set(endpoint, kept), true);
+}
+
+function save(endpoint: string, rules: Rules): void {
+  keep(endpoint, { rules, storage: 'loaded' });
+  attempt(host.storage.set(keyOf(endpoint), stringifyRules(rules)));
+}
+
+async function load(endpoint: string): Promise<void> {
+  if (useEndpoints.getState().has(endpoint)) return;
+  keep(endpoint, { storage: 'loading' });
+  const setMeanwhile = (): Rules | undefined => useEndpoints.getState().get(endpoint)?.rules;
+  try {
+    const stored = await loadStored(keyOf(endpoint), `rules for ${endpoint}`, parseRules);
+    const early = setMeanwhile();
+    if (early) save(endpoint, stored ? { ...stored, rules: [...stored.rules, ...early.rules] } : early);
+    else keep(endpoint, { rules: stored, storage: 'loaded' });
+  } catch (error) {
+    keep(endpoint, { rules: setMeanwhile(), storage: 'unavailable' });
+    warn(`The rules for ${endpoint} could not be loaded, so changes are not stored. ${messageOf(error)}`);
+  }
+}
+
+/** The selected payload's rules, or undefined for the moment that it takes to load them. */
+export function useLoadedRules(): Rules | undefined {
+  const endpoint = useEndpoint();
+  const answer = useAnswer(simulateQuestions.background, []).value;
+  useEffect(() => answer && background.set(answer), [answer]);
+  useEffect(() => {
+    if (endpoint) void load(endpoint);
+  }, [endpoint]);
+
+  const known = background.useValue();
+  const kept = useEndpoints((endpoints) => endpoints.get(endpoint ?? ''));
+  const own = withoutEndpoint.useValue();
+  const chosen = endpoint ? kept?.rules : own;
+  const isLoading = endpoint !== undefined && (kept?.storage ?? 'loading') === 'loading';
+  return useMemo(() => {
+    if (!known || isLoading) return undefined;
+    return chosen ? renameTypes(chosen, known.renaming) : emptyRules(known.serializer);
+  }, [known, isLoading, chosen]);
+}
+
+const NO_RULES = emptyRules();
+
+/** The same, with no rules while they load. */
+export function useRules(): Rules {
+  return useLoadedRules() ?? NO_RULES;
+}
+
+/** Rules are remembered for the payload's endpoint. Those of a paste or a file last as long as it does. */
+export function setRules(shown: Rules): void {
+  const rules = renameTypes(shown, reversed(background.get()?.renaming ?? []));
+  const endpoint = endpointOf(usePayloads.getState().selected);
+  if (!endpoint) return withoutEndpoint.set(rules);
+  void load(endpoint);
+  const storage = useEndpoints.getState().get(endpoint)?.storage ?? 'loading';
+  if (storage === 'loaded') save(endpoint, rules);
+  else keep(endpoint, { rules, storage });
+}
