@@ -53,8 +53,8 @@ export function diagnose(document: Document, decoding: Decoding, options: Decode
     foldRepeats(graph, document, decoding.encoding !== 'plain') ??
     (hasMarkers ? { cause: 'marker' } : undefined);
   const error = readErrorBeside(document, graph);
-  if (error && !fold && appendedError === undefined && graph.size <= MOST_NODES_OF_AN_ASIDE && prose)
-    return sketch(error);
+  const isAside = prose !== undefined && appendedError === undefined && graph.size <= MOST_NODES_OF_AN_ASIDE;
+  if (error && isAside && !graph.mayHaveLinks) return sketch(error);
   const appendedMessage = appendedError === undefined ? undefined : summarizeAppendedError(appendedError);
   return { graph, isSketch: false, fold, error, appendedMessage };
 }

@@ -1,16 +1,12 @@
 import pluralize from 'pluralize';
+import { wordsOf } from '../types/words';
 
 /** Longer keys are data, and would only slow the word rules down. */
 const LONGEST_NAME = 80;
 
 /** The thing that a field or class name stands for: `orderLines` and `OrderLine` give `order line`. */
 export function nounOf(name: string): string {
-  const words = name
-    .slice(-LONGEST_NAME)
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^\p{L}\d]+/u)
-    .filter((word) => word !== '' && !/^(?:list|set|entity|dto|model|navigation)$/.test(word));
+  const words = wordsOf(name).filter((word) => !/^(?:list|set|entity|dto|model|navigation)$/.test(word));
   return pluralize.singular(words.join(' '));
 }
 

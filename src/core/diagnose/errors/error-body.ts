@@ -3,9 +3,11 @@ import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 /** Keys under which frameworks and loggers put a message or a trace. */
 const MESSAGE_KEY =
   /err|exception|trace|stack|message|cause|fault|thrown|throwable|detail|^(?:msg|title|reason|description|log|data|body|result|extensions|response|text|textPayload|jsonPayload|_source|@[mx]t?|)$/i;
-const ERROR_KEY = /err|exception|trace|stack|fault|thrown|throwable/i;
+const ERROR_KEY = /^(?:inner|unhandled)?_?(?:err|exception|trace(?!_?id)|stack|fault|thrown|throwable)/i;
+const OWN_MESSAGE_KEY = /message|^(?:msg|detail|log|cause|reason|textPayload)$/i;
 const STATUS_KEY = /^(?:status|statusCode|code|httpStatus|level|severity|logLevel|success|ok)$/i;
-const FAILED_STATUS = /^(?:[45]\d\d|false|error|fail\w*|fatal|severe|warn\w*|INTERNAL\w*)$/i;
+const HTTP_ERROR = /^[45]\d\d$/;
+const FAILURE = /^(?:false|error|fail\w*|fatal|severe|warn\w*|internal\w*)$/i;
 /** Keys that say nothing against the object being an error. */
 const NEUTRAL_KEY =
   /^(?:@?timestamp|time|date|path|url|uri|method|type|name|instance|stream|status|code|\$id)$/i;
@@ -21,27 +23,24 @@ function membersUpTo(graph: Graph, container: NodeId, most: number): NodeId[] | 
   return members;
 }
 
-/** An error says that it is one, or has nothing but a message. A ticket that quotes an error does neither. */
+/** An error says that it is one, or has nothing but a message. A ticket or a job that quotes one has an id. */
 function isErrorObject(graph: Graph, object: NodeId): boolean {
-  const members = membersUpTo(graph, object, MOST_MEMBERS) ?? [];
-  const keyed = members.map((member) => ({
-    member,
-    key: graph.keyOf(member)!,
-    isEmpty: graph.kind[member] === Kind.Null,
-  }));
-  const saysFailed = keyed.some(
-    ({ member, key }) =>
-      STATUS_KEY.test(key) && graph.kind[member] < Kind.Link && FAILED_STATUS.test(graph.text(member)),
+  const members = (membersUpTo(graph, object, MOST_MEMBERS) ?? []).filter(
+    (member) => graph.kind[member] !== Kind.Null,
   );
-  const others = keyed.filter(
-    ({ key, isEmpty }) => !isEmpty && !MESSAGE_KEY.test(key) && !NEUTRAL_KEY.test(key),
+  const keys = members.map((member) => graph.keyOf(member)!);
+  const statuses = members
+    .filter((member, index) => STATUS_KEY.test(keys[index]) && graph.kind[member] < Kind.Link)
+    .map((member) => graph.text(member));
+  if (statuses.some((status) => HTTP_ERROR.test(status))) return true;
+  if (keys.some((key) => /^_?id$/i.test(key)) && !keys.includes('jsonrpc')) return false;
+  if (statuses.some((status) => FAILURE.test(status))) return true;
+
+  const isPlain = keys.every((key) => MESSAGE_KEY.test(key) || NEUTRAL_KEY.test(key));
+  const hasError = members.some(
+    (member, index) => ERROR_KEY.test(keys[index]) && (isPlain || graph.kind[member] !== Kind.Array),
   );
-  const hasId = others.some(({ key }) => /^_?id$/i.test(key));
-  return (
-    saysFailed ||
-    others.length === 0 ||
-    (!hasId && keyed.some(({ key, isEmpty }) => !isEmpty && ERROR_KEY.test(key)))
-  );
+  return hasError || (isPlain && keys.some((key) => OWN_MESSAGE_KEY.test(key)));
 }
 
 /** The messages and traces of a document that is one error or one log record. Undefined for data. */

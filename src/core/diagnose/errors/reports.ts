@@ -8,7 +8,8 @@ const MOST_STEPS_NAMED = 12;
 
 export function loopReport(library: string, { leadIn, loop }: Route, explanation: string): ErrorReport {
   const names = loop.slice(0, MOST_STEPS_NAMED).map(nameOf);
-  const end = loop.length > MOST_STEPS_NAMED ? '…' : loop[0].type;
+  const firstType = loop[0].type === loop.at(-1)!.field ? null : loop[0].type;
+  const end = loop.length > MOST_STEPS_NAMED ? '…' : firstType;
   const headline = `${library} failed on the loop ${[...names, ...(end ? [end] : [])].join(' → ')}.`;
   return { library, kind: 'cycle', cyclic: true, headline, explanation, leadIn, loop };
 }

@@ -1,7 +1,8 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { isSameScalar } from '../../types/same-scalar';
 import { addEdge, type Edges, verticesAmongCycles } from './edges';
 import { IdKey, type Ids } from './ids';
-import { hashNode, isSameScalar, isValue, mix } from './values';
+import { hashNode, isValue, mix } from './values';
 
 /** The objects with an id whose types can lead back to themselves, in document order. */
 export interface Entities {

@@ -1,4 +1,5 @@
-import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { isWholeText } from '../../types/same-scalar';
 
 const OWN_ID = /^(?:[_@]?id|uuid|guid|pk)$/i;
 const NAMED_ID = /[a-z\d](?:Id|ID|_id|_ID|Uuid|Guid)$/;
@@ -27,7 +28,7 @@ export class Ids {
     const { kind, key, child, next } = this.graph;
     if (kind[object] !== Kind.Object) return NONE;
     for (let member = child[object]; member !== NONE; member = next[member]) {
-      if (this.byKey[key[member]] === IdKey.Own && this.isWhole(member)) return member;
+      if (this.byKey[key[member]] === IdKey.Own && isWholeText(this.graph, member)) return member;
     }
     return NONE;
   }
@@ -37,13 +38,10 @@ export class Ids {
     const own = this.own(object);
     if (own !== NONE || this.graph.kind[object] !== Kind.Object) return own;
     const first = this.graph.child[object];
-    return first !== NONE && this.byKey[this.graph.key[first]] === IdKey.Named && this.isWhole(first)
+    return first !== NONE &&
+      this.byKey[this.graph.key[first]] === IdKey.Named &&
+      isWholeText(this.graph, first)
       ? first
       : NONE;
-  }
-
-  private isWhole(node: NodeId): boolean {
-    const kind = this.graph.kind[node];
-    return (kind === Kind.Number || kind === Kind.String) && !this.graph.has(node, Flag.Incomplete);
   }
 }

@@ -1,7 +1,8 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { isSameScalar } from '../../types/same-scalar';
 import type { Ids } from './ids';
 import { rebuildTree } from './rebuild-tree';
-import { isSameScalar, isUnfinished, isValue } from './values';
+import { isUnfinished, isValue } from './values';
 
 /** A kept container's members, to look them up in constant time. */
 interface Contents {

@@ -1,8 +1,9 @@
 import { Flag, type Graph, NONE, type NodeId } from '../../types/graph';
+import { isSameScalar } from '../../types/same-scalar';
 import { type Repetition, repetitionEndingAt } from '../repetition';
 import type { Ids } from './ids';
 import { findSpine, fingerprintSteps, type Spine } from './spine';
-import { isSameScalar, isUnfinished, isValue } from './values';
+import { isUnfinished, isValue } from './values';
 
 export interface Runaway {
   /** The first object of the loop, and its first repeat. */
@@ -33,7 +34,7 @@ function isBeginningOf(
     if (isUnfinished(graph, member)) continue;
     if (known === step && kind[member] !== kind[step]) return false;
     const isCompared = isValue(kind[known]) && (onlyValue === NONE || onlyValue === known);
-    if (isCompared && !isSameScalar(graph, member, known)) return false;
+    if (isCompared && !(isValue(kind[member]) && isSameScalar(graph, member, known))) return false;
   }
   return true;
 }

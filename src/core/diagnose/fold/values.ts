@@ -32,17 +32,3 @@ export function hashSubtree(graph: Graph, top: NodeId, seed: number): number {
     hash = hashNode(graph, node, hash);
   return hash;
 }
-
-/** Whether two scalars are spelled alike, as one serializer spells one value. */
-export function isSameScalar(graph: Graph, a: NodeId, b: NodeId): boolean {
-  const { bytes, start, end, kind, flags } = graph;
-  if (kind[a] !== kind[b]) return false;
-  if (kind[a] < Kind.Number) return true;
-  if ((flags[a] | flags[b]) & Flag.OwnText) return graph.text(a) === graph.text(b);
-  const length = end[a] - start[a];
-  if (length !== end[b] - start[b]) return false;
-  for (let offset = 0; offset < length; offset++) {
-    if (bytes[start[a] + offset] !== bytes[start[b] + offset]) return false;
-  }
-  return true;
-}

@@ -8,6 +8,7 @@ const BARE_MEMBERS = /^\s*(?=["“][^"”\n]{1,200}["”]\s*:)/;
 const CONTINUES_DOCUMENT = /[ \t]*:|[\s\]}]*,\s*["'“][^\n]{0,200}?["'”]\s*:/y;
 const REST_OF_LINE = /[ \t`'";,)]*(?:\/\/.*)?(?:[\n\x1e]|$)|\s*[[{]/y;
 const LONGEST_LABEL = 400;
+const MOST_NODES_IN_PROSE = 12;
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
@@ -41,9 +42,9 @@ function keepConvincing(text: string, values: LooseValue[]): LooseValue[] {
   const lineCount = text.trim().split('\n', 3).length;
   const isLabelled =
     values.length === 1 && lineCount === 1 && values[0].nodeCount > 2 && text.trim().length <= values[0].end;
-  return covered * 2 >= text.trim().length || isLabelled || values.some(({ nodeCount }) => nodeCount > 12)
-    ? values
-    : [];
+  const isLarge = values.some(({ nodeCount }) => nodeCount > MOST_NODES_IN_PROSE);
+  const leastShare = values.length === 1 ? 0.5 : 0.8;
+  return covered >= leastShare * text.trim().length || isLabelled || isLarge ? values : [];
 }
 
 /** Finds the documents in a text. One that begins as data and then breaks is a Mismatch, never skipped. */

@@ -7,6 +7,7 @@ import type { Repairs } from '../repairs';
 import { Mismatch } from './cursor';
 import { findValues } from './find-values';
 import { FIXES } from './fixes';
+import { findLinesWithScalars } from './json-lines';
 import type { LooseValue } from './read-value';
 
 const QUOTED_LENGTH = 40;
@@ -53,6 +54,7 @@ function takeSurroundings(text: string, values: LooseValue[], repairs: Repairs):
     };
     if (previous?.hasLostTail)
       repairs.add('lost-tail', describe(`the ${piece.length} characters from the cut`));
+    else if (/^\/[/*]/.test(piece)) repairs.add('comment', describe('a comment'));
     else if (previous) repairs.add('text-after', describe('text after the JSON'));
     else repairs.add('text-before', describe('text before the JSON'));
   }
@@ -61,11 +63,16 @@ function takeSurroundings(text: string, values: LooseValue[], repairs: Repairs):
 
 /** Reads the documents in a text that is not strict JSON, or says why there are none. */
 export function readLoose(text: string, repairs: Repairs): Body | { syntaxError: string } {
-  const values = findValues(text);
+  const values = findLinesWithScalars(text) ?? findValues(text);
   if (values instanceof Mismatch)
     return { syntaxError: describeSyntaxError(text, values.at, values.problem) };
   const json = values.length > 1 ? `[${values.map((value) => value.json).join(',\n')}]` : values[0].json;
   const { graph } = parseJson(encodeUtf8(json));
+  if (values.length > 1) {
+    // The array spans no brackets, which tells decoders that each member has its own root and ids.
+    graph.start[graph.root]++;
+    graph.end[graph.root]--;
+  }
   const surroundings = takeSurroundings(text, values, repairs);
   listFixes(text, values, repairs);
   return {

@@ -37,7 +37,7 @@ export const xssiPrefix: Wrapping = {
   message: 'Skipped the prefix that guards against script inclusion.',
   remove: (text) =>
     text.replace(
-      /^(\s*)(?:\)\]\}['’],?|while ?\((?:1|true)\);|for ?\(; ?; ?\);|\{\} ?&&|throw [^;\n]{1,60};)/,
+      /^([\s\x1e]{0,20})(?:\)\]\}['’],?|while ?\((?:1|true)\);|for ?\(; ?; ?\);|\{\} ?&&|throw [^;\n]{1,60};)(?=\s*[{[])/m,
       '$1',
     ),
 };

@@ -1,8 +1,9 @@
 import type { Repairs } from '../repairs';
+import { commonPrefix } from './common-prefix';
 import { doubledQuotes, escapedJson } from './escaped';
 import { hardWrap } from './hard-wrap';
 import { htmlEntities, htmlPage } from './html';
-import { commonPrefix, logPrefix } from './line-prefixes';
+import { logPrefix } from './log-prefix';
 import { blockQuote, codeFence, inlineMarks } from './markdown';
 import { colourCodes, curlMessage, httpHeaders, xssiPrefix } from './terminal';
 import type { Wrapping } from './wrapping';

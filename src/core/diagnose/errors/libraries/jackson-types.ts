@@ -20,12 +20,12 @@ export const readJacksonTypes: ErrorReader = (text) => {
   const hint = path.length > 0 ? '' : ` ${WHERE_TO_LOOK}`;
   return time
     ? lookAlikeReport('Jackson', 'java-time', {
-        headline: `Not a cycle: ${field} holds a ${type}, and Jackson has no module for java.time.`,
+        headline: `Not a cycle: ${field} is of type ${type}, and Jackson has no module for java.time.`,
         explanation: `Add jackson-datatype-jsr310 and register JavaTimeModule, or use the ObjectMapper that Spring Boot configures instead of a new one.${hint}`,
         path,
       })
     : lookAlikeReport('Jackson', 'no-getters', {
-        headline: `Not a cycle: ${field} holds a ${type}, in which Jackson finds nothing to write.`,
+        headline: `Not a cycle: ${field} is of type ${type}, in which Jackson finds nothing to write.`,
         explanation: `Give ${type} public getters, or mark its fields with @JsonProperty. Turning off FAIL_ON_EMPTY_BEANS only sends {} instead.${hint}`,
         path,
       });

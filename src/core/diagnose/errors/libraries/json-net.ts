@@ -49,6 +49,6 @@ export const readJsonNet: ErrorReader = (whole) => {
   if (writtenPath === undefined) path.unshift({ field: null, type: null });
   const loopStart = writtenPath === undefined ? 0 : guessLoopStart(path, target.type ?? '');
   Object.assign(path[loopStart], target);
-  const known = `The message says that ${path.at(-1)!.field} returns to a ${target.type}; which object on the path that is was inferred from the names.`;
+  const known = `The message says that ${path.at(-1)!.field} returns to an object of type ${target.type}. Its place on the path was inferred from the names.`;
   return loopReport('Json.NET', splitAt(path, loopStart), `${known} ${REMEDY}`);
 };

@@ -5,7 +5,7 @@ import { type ErrorReader, loopReport, unnamedLoopReport } from '../reports';
 import { classOf, splitAt } from '../steps';
 
 /** A class name goes on in the next line only when that line is nothing but more of it. */
-const CLASS = String.raw`([\w$.]+(?:\n(?!at\s)[\w$][\w$.]*(?=\n|$))?)`;
+const CLASS = String.raw`([\w$.]+(?:\n(?!at\s|\.\.)[\w$.]+(?=\n|$| at | Caused))*)`;
 const PROPERTY = message`Unable to serialize property '${NAME}' from ${CLASS}`;
 const RECURSION = message`Recursive reference has been found in class ${String.raw`(?:c\s?l\s?a\s?s\s?s\s)?`} ${CLASS}`;
 
@@ -36,6 +36,6 @@ export const readYasson: ErrorReader = (text) => {
   return loopReport(
     'Yasson',
     splitAt(path, start),
-    `Yasson came back to a ${type} that it was still writing. Mark one of these fields @JsonbTransient, or return a DTO.`,
+    `Yasson came back to the ${type} that it was still writing. Mark one of these fields @JsonbTransient, or return a DTO.`,
   );
 };

@@ -1,0 +1,36 @@
+import { describe, expect, it } from 'vitest';
+import { encodeUtf8 } from '../types/utf8';
+import { readHar } from './har';
+
+const request = { method: 'POST', url: 'http://localhost/a' };
+const headers = [{ name: 'Content-Type', value: 'application/json' }];
+const entries = [
+  { request, response: { status: 200, headers, content: { text: '"é"' } } },
+  { request, response: { status: 500, content: { text: 'W10=', encoding: 'base64' } } },
+  { request, response: { status: 200, content: { size: 9 }, _error: 'net::ERR_FAILED' } },
+];
+const har = JSON.stringify({ log: { version: '1.2', creator: { name: 'WebInspector' }, entries } }, null, 2);
+
+describe('readHar', () => {
+  it.each([encodeUtf8(har), encodeUtf8(`\ufeff${har}`), Buffer.from(`\ufeff${har}`, 'utf16le')])(
+    'gives the responses %#',
+    (bytes) => {
+      expect(readHar(bytes)).toEqual([
+        { ...request, status: 200, headers, size: 4, body: encodeUtf8('"é"') },
+        { ...request, status: 500, headers: [], size: 2, body: encodeUtf8('[]') },
+        { ...request, status: 200, headers: [], size: 9, networkError: 'net::ERR_FAILED' },
+      ]);
+    },
+  );
+
+  it.each(['', '[1]', '{"log":"x"}', '{"log":{"entries":[{"level":1},null]}}', '{"log":{"version":'])(
+    'passes over %s',
+    (text) => {
+      expect(readHar(encodeUtf8(text))).toBeUndefined();
+    },
+  );
+
+  it('says that an archive is cut off', () => {
+    expect(() => readHar(encodeUtf8(har.slice(0, -30)))).toThrow('The HAR file is damaged or cut off');
+  });
+});
