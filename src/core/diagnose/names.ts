@@ -18,7 +18,7 @@ export function isSameThing(a: string, b: string): boolean {
 /** Whether a field's name says that it holds several things. */
 export function isPlural(name: string): boolean {
   const tail = name.slice(-LONGEST_NAME);
-  return /(?:List|Set)$/.test(tail) || pluralize.singular(tail) !== tail;
+  return /(?:List|Set)$/.test(tail) || (!tail.endsWith('a') && pluralize.singular(tail) !== tail);
 }
 
 /** Whether a noun is one that envelopes use for whatever they hold. */

@@ -51,27 +51,35 @@ function measureNesting(bytes: Uint8Array): { deepest: number; open: number; doc
   return { deepest, open, documents };
 }
 
-function keysOf(json: string): string[] | undefined {
+function entriesOf(json: string): [string, unknown][] {
   try {
-    return Object.keys(JSON.parse(json));
+    return Object.entries(JSON.parse(json));
   } catch {
-    return undefined;
+    return [];
   }
 }
 
 function isForeignObject(bytes: Uint8Array, seam: number): boolean {
   const json = decodeUtf8(bytes, seam);
-  const keys = keysOf(json);
+  const entries = entriesOf(json);
+  const keys = entries.map(([key]) => key);
   const before = decodeUtf8(bytes, Math.max(0, seam - SAMPLE_BYTES), seam);
-  if (!keys?.length || !/[{[]\s*["'“{\w]/.test(before)) return false;
+  if (keys.length === 0 || !/[{[]\s*["'“{\w]/.test(before)) return false;
   const { deepest, open, documents } = measureNesting(bytes.subarray(0, seam));
   if (deepest === 0 || (deepest < RUNAWAY_DEPTH && !/"\s*:/.test(before))) return false;
 
-  const hasNewKey = keys.some((key) => !before.includes(JSON.stringify(key)));
+  const isKnown = (key: string): boolean => before.includes(JSON.stringify(key));
+  // The innermost object of a finite thread is the first to get past the field that nests.
+  const nestsLikeBody =
+    /[:[,]$/.test(before.slice(-1)) && isKnown(keys[0]) && entries[0][1] instanceof Object;
+  if (nestsLikeBody) return false;
+
+  const hasNewKey = !keys.every(isKnown);
   const blamesSerializer = SERIALIZER_WORDS.test(json) && !SERIALIZER_WORDS.test(before);
   if (deepest >= RUNAWAY_DEPTH)
     return hasNewKey || blamesSerializer || /[}\]]{8}\s*$/.test(before.slice(-64));
-  if (documents > 1) return false;
+  const isNextRecord = open === 0 && deepest < SEVERAL_LAPS_DEPTH && before.endsWith('\n');
+  if (documents > 1 || isNextRecord) return false;
   if (blamesSerializer && (hasNewKey || deepest >= SEVERAL_LAPS_DEPTH)) return true;
   if (!hasNewKey) return false;
   const isInToken = open > 0 && /[^\s:[,}\]]$/.test(before.slice(-1));

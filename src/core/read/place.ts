@@ -1,5 +1,6 @@
 const EXCERPT_BEFORE = 30;
 const EXCERPT_AFTER = 30;
+const QUOTED_LENGTH = 40;
 
 export function placeOf(text: string, at: number): string {
   let line = 1;
@@ -12,7 +13,7 @@ export function placeOf(text: string, at: number): string {
 }
 
 /** Control characters would upset a terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => (/\s/.test(control) ? ' ' : '\ufffd'));
 }
 
@@ -25,4 +26,9 @@ export function describeSyntaxError(text: string, at: number, problem: string): 
   const after = text.slice(at, at + EXCERPT_AFTER).split('\n')[0];
   const caret = `${' '.repeat(before.length)}^`;
   return `${problem} at ${placeOf(text, at)}:\n  ${printable(before + after)}\n  ${caret}`;
+}
+
+export function describeLeftOut(what: string, text: string, at: number, piece: string): string {
+  const quoted = printable(piece.slice(0, QUOTED_LENGTH)).trim() + (piece.length > QUOTED_LENGTH ? '…' : '');
+  return `Left out ${what} at ${placeOf(text, at)}: ${quoted}`;
 }

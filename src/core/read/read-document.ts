@@ -14,7 +14,8 @@ export interface ReadOptions {
   encoding?: string;
 }
 
-const HOLDS_JSON = /^\s*"?[[\s]*(?:\{(?:\s|\\+[nrt])*\\*"|\[\s*[-\d"])/;
+const HOLDS_JSON = /^\s*\[\s*[-\d"[]|\{(?:\s|\\{1,16}[nrt])*(?:\\*"|&quot;)|\{\n/;
+const SOUGHT_IN = 1000;
 
 /** Bodies as servers send them take the fast parser alone, however they end. */
 function readText(bytes: Uint8Array, repairs: Repairs): Reading {
@@ -32,10 +33,11 @@ function unwrapString(outer: Reading, repairs: Repairs): Reading {
   const { graph } = outer;
   if (graph?.kind[graph.root] !== Kind.String) return outer;
   const text = graph.text(graph.root);
-  if (!HOLDS_JSON.test(text.slice(0, 200))) return outer;
+  if (!HOLDS_JSON.test(text.slice(0, SOUGHT_IN))) return outer;
   const innerRepairs = new Repairs();
   const inner = unwrapString(readText(encodeUtf8(text), innerRepairs), innerRepairs);
-  if (!inner.graph?.isContainer(inner.graph.root) || inner.prose !== undefined) return outer;
+  const isMostlyProse = (inner.prose?.length ?? 0) > text.length / 2;
+  if (!inner.graph?.isContainer(inner.graph.root) || isMostlyProse) return outer;
   repairs.add('escaped-json', 'Unescaped JSON that was written inside a string.');
   repairs.addAll(innerRepairs.list());
   return inner;

@@ -2,10 +2,14 @@ import { decodeUtf8, encodeUtf8 } from '../types/utf8';
 import { findAppendedError } from './appended-error';
 import { readLoose } from './loose/read-loose';
 import { unwrap } from './paste/unwrap';
+import { describeLeftOut } from './place';
 import { type Body, readStrict } from './read-strict';
 import type { Repairs } from './repairs';
 
 export type Reading = Body | (Omit<Body, 'graph'> & { graph: undefined });
+
+const LABEL = /^(?:[^"'{}[\]\x1e]|\[[^"'{}[\]]*\])+[\s:=](?=\[?\s*\{\s*")/;
+const LONGEST_LABEL = 400;
 
 function withoutBlockEnds(text: string): string {
   let start = 0;
@@ -15,9 +19,15 @@ function withoutBlockEnds(text: string): string {
   return text.slice(start, end);
 }
 
+/** Strict JSON, perhaps after a label, takes the fast parser however large it is. */
 function readBody(text: string, repairs: Repairs): Body | { syntaxError: string } {
-  const strict = readStrict(encodeUtf8(withoutBlockEnds(text)));
-  return strict?.graph.isContainer(strict.graph.root) ? strict : readLoose(text, repairs);
+  const trimmed = withoutBlockEnds(text);
+  const label = LABEL.exec(trimmed.slice(0, LONGEST_LABEL))?.[0] ?? '';
+  const strict = readStrict(encodeUtf8(trimmed.slice(label.length)));
+  if (!strict?.graph.isContainer(strict.graph.root)) return readLoose(text, repairs);
+  if (label === '') return strict;
+  repairs.add('text-before', describeLeftOut('text before the JSON', text, text.indexOf(label), label));
+  return { ...strict, prose: label };
 }
 
 /** Splits off an appended error, which a closing fence or a remark may follow. */

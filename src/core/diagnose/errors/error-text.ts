@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 
-const ESCAPE = /\\+(?:u([\da-fA-F]{4})|(["'/])|(r\\+n|[nt])(?=[\s\\A-Z]|at\b|when\b|$))/g;
+const ESCAPE = /\\{1,16}(?:u([\da-fA-F]{4})|(["'/])|(r\\{1,16}n|[nt])(?=[\s\\A-Z]|at\b|when\b|$))/g;
 
 /** Undoes what strings, web pages and word processors do to a message. Line breaks stay. */
 export function normalizeErrorText(raw: string): string {

@@ -1,5 +1,8 @@
 import type { ErrorStep } from '../../types/diagnosis';
+import { message } from './error-text';
 import { classOf } from './steps';
+
+export const CHAIN = message`(through reference chain:`;
 
 /** `Class["name"]`, `List[0]` or `Class[?]`. Map keys are not escaped, and Markdown may eat the quotes. */
 const HOP =
@@ -45,6 +48,6 @@ export function findChains(text: string): ErrorStep[][] {
 /** The chain that follows a message, which leads to the field that failed. */
 export function chainAfter(text: string, at: number): ErrorStep[] {
   const rest = text.slice(at);
-  const start = rest.search(/chain\s?:/);
+  const start = rest.search(CHAIN);
   return findChains(start === -1 ? rest : rest.slice(start))[0] ?? [];
 }

@@ -27,7 +27,7 @@ export function nameOf({ type, field }: ErrorStep): string {
 }
 
 function identityOf(step: ErrorStep): string {
-  return `${step.qualifiedType ?? step.type} ${step.field}`;
+  return `${step.type} ${step.field}`;
 }
 
 /** Splits a path where its loop starts, and keeps one period of the loop. */
@@ -46,7 +46,13 @@ export function findRepeatingRoute(path: ErrorStep[]): (Route & { repeated: numb
   const [best] = ends
     .flatMap((last) => repetitionEndingAt(identities, last) ?? [])
     .sort((a, b) => b.repeated - a.repeated);
-  return best && { ...splitAt(path.slice(0, best.start + best.period), best.start), repeated: best.repeated };
+  if (!best) return undefined;
+  const { start, period, repeated } = best;
+  // The second lap is the safer source of names: the first may have run into the line before it.
+  const loop = path
+    .slice(start, start + period)
+    .map((step, index) => (index < repeated ? { ...path[start + period + index], many: step.many } : step));
+  return { leadIn: path.slice(0, start), loop, repeated };
 }
 
 /**

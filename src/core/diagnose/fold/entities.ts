@@ -97,7 +97,7 @@ export function findEntities(graph: Graph, ids: Ids): Entities | undefined {
     shapes[node] = shape || around;
     if (shape === 0) continue;
     candidates[candidateCount++] = node;
-    const edge = mix(mix(0, around), shape) | 0;
+    const edge = mix(mix(0, around), shape);
     if (around !== 0 && recentEdges[edge & 255] !== edge) addEdge(edges, around, shape);
     recentEdges[edge & 255] = edge;
   }

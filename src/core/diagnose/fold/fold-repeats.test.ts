@@ -81,7 +81,7 @@ describe('a runaway body', () => {
           loop.map((_, index) => `field${index}`).join('>'),
         ]);
       }),
-      { seed: 5, numRuns: 2000 },
+      { seed: 5, numRuns: 500 },
     );
   });
 

@@ -1,6 +1,7 @@
+import { Documents } from '../../decode/documents';
 import type { Fold } from '../../types/diagnosis';
 import type { Document } from '../../types/document';
-import type { Graph } from '../../types/graph';
+import type { Graph, NodeId } from '../../types/graph';
 import { Ids } from './ids';
 import { mergeCopies } from './merge';
 import { findRepeatedEntities } from './repeated-entities';
@@ -18,11 +19,14 @@ export function foldRepeats(
   if (isDecoded && isWhole) return undefined;
 
   const ids = new Ids(graph);
-  const runaway = findRunaway(graph, ids, hasError);
-  const mayHaveMore = !isDecoded && !graph.mayHaveLinks && (isWhole || !runaway);
+  const runaways = new Documents(graph).roots.flatMap(
+    (root) => findRunaway(graph, root, ids, hasError) ?? [],
+  );
+  const mayHaveMore = !isDecoded && !graph.mayHaveLinks && (isWhole || runaways.length === 0);
   const entities = mayHaveMore ? findRepeatedEntities(graph, ids) : undefined;
-  const pairs = entities?.pairs ?? [];
-  if (runaway) pairs.unshift([runaway.first, runaway.repeat]);
+  const pairs = runaways
+    .map(({ first, repeat }): [NodeId, NodeId] => [first, repeat])
+    .concat(entities?.pairs ?? []);
   if (pairs.length > 0) mergeCopies(graph, ids, pairs);
-  return runaway ? { cause: 'runaway', laps: runaway.laps } : entities?.fold;
+  return runaways.length > 0 ? { cause: 'runaway', laps: runaways[0].laps } : entities?.fold;
 }

@@ -113,8 +113,9 @@ function search(
  * Finds the loop that a serializer went round until it failed, and marks the containers that it
  * closed without finishing them. `hasError` says that the server reported the failure.
  */
-export function findRunaway(graph: Graph, ids: Ids, hasError: boolean): Runaway | undefined {
-  const spine = findSpine(graph);
+export function findRunaway(graph: Graph, top: NodeId, ids: Ids, hasError: boolean): Runaway | undefined {
+  const spine = findSpine(graph, top);
   if (new Set(spine.steps.map((step) => graph.key[step])).size === spine.steps.length) return undefined;
-  return search(graph, spine, ids, hasError, false) ?? search(graph, spine, ids, hasError, true);
+  const exact = search(graph, spine, ids, hasError, false);
+  return exact && exact.laps > 1 ? exact : (search(graph, spine, ids, hasError, true) ?? exact);
 }

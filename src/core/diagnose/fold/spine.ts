@@ -20,9 +20,9 @@ function leadingMember(graph: Graph, container: NodeId): NodeId {
   return unfinished === NONE ? last : unfinished;
 }
 
-export function findSpine(graph: Graph): Spine {
+export function findSpine(graph: Graph, top: NodeId): Spine {
   const spine: Spine = { objects: [], steps: [] };
-  for (let node = graph.root; node !== NONE && graph.isContainer(node);) {
+  for (let node = top; node !== NONE && graph.isContainer(node);) {
     const member = leadingMember(graph, node);
     if (graph.kind[node] === Kind.Object) {
       spine.objects.push(node);

@@ -3,7 +3,7 @@ import { nextInOrder } from '../../types/walk';
 
 export function mix(hash: number, value: number): number {
   const product = Math.imul(hash ^ value, 0x9e3779b1);
-  return (product ^ (product >>> 15)) + 1;
+  return ((product ^ (product >>> 15)) + 1) | 0;
 }
 
 /** A boolean, number or string. Null is none, because serializers write it in place of objects. */
@@ -22,8 +22,9 @@ export function hashNode(graph: Graph, node: NodeId, seed: number): number {
   let hash = mix(mix(seed, graph.key[node]), kind[node]);
   if (kind[node] === Kind.Link) return mix(hash, graph.child[node]);
   if (kind[node] !== Kind.Number && kind[node] !== Kind.String) return hash;
-  for (let at = graph.start[node], end = graph.end[node]; at < end; at++) hash = mix(hash, bytes[at]);
-  return hash;
+  for (let at = graph.start[node], end = graph.end[node]; at < end; at++)
+    hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return mix(hash, 0);
 }
 
 export function hashSubtree(graph: Graph, top: NodeId, seed: number): number {

@@ -49,6 +49,7 @@ describe('markers without a target', () => {
     ['{"a":{"self":"[Circular]"}}', ['self']],
     ['{ id: 1, pets: [ { owner: [Circular] } ] }', ['pets>owner']],
     ["{'id': 1, 'ok': True, 'orders': [{'customer': {...}}]}", ['orders>customer']],
+    ["Student(name='a', courses=[Course(title='b', students=[...])])", ['courses>students']],
     ["{'rows': [{'siblings': [...]}]}", ['siblings']],
     ["{'kids': [{'up': <Recursion on dict with id=14>}]}", ['kids>up']],
     ["Node(name='a', kids=[Node(name='b', kids=[], parent=...)], parent=None)", ['kids>parent']],

@@ -59,9 +59,10 @@ export class Cursor {
         this.at++;
       } else if (next === '/' && this.text[this.at + 1] === '*') {
         const end = this.text.indexOf('*/', this.at + 2);
-        if (end === -1) throw new Mismatch(this.at, 'A comment is never closed');
-        this.note('comment');
-        this.at = end + 2;
+        const from = this.at;
+        this.at = end === -1 ? this.text.length : end + 2;
+        if (end === -1) throw new Mismatch(from, 'A comment is never closed');
+        this.note('comment', from);
       } else if (next === '/' || next === '#') {
         if (!this.take(LINE_COMMENT, 'comment')) return;
       } else if ((next > ' ' && next <= '~') || !this.take(ODD_SPACE, 'odd-space')) {

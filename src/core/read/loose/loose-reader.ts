@@ -1,22 +1,15 @@
 import type { Ending } from '../../types/document';
-import { NONE } from '../../types/graph';
+
+import { takeBackReference } from './back-references';
 import { Cursor, Mismatch } from './cursor';
 import { Draft } from './draft';
+import { isAtEllipsis, takeEllipsis, takeSizeLimit } from './omissions';
 import { OBJECT, takeOpener } from './openers';
 import { takeBareScalar, takePrintedValue } from './scalars';
 import { isQuote, readString } from './strings';
 
 const BARE_KEY =
   /[\p{L}\p{N}_$@-][\p{L}\p{N}_$@.-]{0,200}|\[Symbol\([^)\n]{0,200}\)\]|\([^()\n]{0,200}\)(?=:)/uy;
-/** Dots with the words that may explain them, or a note such as `<snip>`. */
-const ELLIPSIS =
-  /(?:\.{3,}|…+|\(\.{3}\)|\(…\)|(?=[[(<]\d{0,12} ?(?:snip|truncated|omitted|more|and so on|repeat))|(?=etc\b(?!\s*:)))(?:[ \t]*(?:[[(<][\w ,.]{0,60}[A-Za-z][\w ,.]{0,60}[\])>]|(?=[\w ]{0,20}[A-Za-z])\w[\w .]{0,80}(?=[,\n\x1e\]}]|$)))?(?:\.{3}|…)?/iy;
-const BRACKETED_ELLIPSIS = /\[(?:\.{3}|…)\]/y;
-const SIZE_LIMIT =
-  /\[(?:Object|Array|(?!NaN|Infinity|None|True|False)[A-Z][a-z]\w{0,80})\](?! \{)|Array\(\d+\)(?! \[)/y;
-const EMPTY_ITEMS = /<\d+ empty items?>/y;
-const NODE_MARKER = /\[Circular(?: \*(\d+))?\]/y;
-const PYTHON_MARKER = /\{\.\.\.\}|\[\.\.\.\]|<Recursion on (\w+) with id=\d+>/y;
 const STRING_PREFIX = /[bur](?=['"])/y;
 const CONTINUED_STRING = /\s*\+\s*(?=['"`])/y;
 const CUT_WORD = /[\w.+-]{1,40}\s*(?=\x1e|$)/y;
@@ -79,10 +72,7 @@ export class LooseReader {
       return true;
     } else if (next === '"' || next === '{') {
       return false;
-    } else if (
-      this.takeEllipsis() ||
-      ((isObject || this.isCommaDue) && cursor.take(BRACKETED_ELLIPSIS, 'ellipsis'))
-    ) {
+    } else if (takeEllipsis(cursor, isObject || this.isCommaDue)) {
       this.hasEllipsis = true;
       this.commaAt = undefined;
       draft.markIncomplete();
@@ -90,13 +80,6 @@ export class LooseReader {
       return false;
     }
     this.isCommaDue = false;
-    return true;
-  }
-
-  private takeEllipsis(): boolean {
-    if (!this.cursor.peek(ELLIPSIS)?.[0]) return false;
-    this.cursor.take(ELLIPSIS, 'ellipsis');
-    this.hasEllipsis = true;
     return true;
   }
 
@@ -144,7 +127,7 @@ export class LooseReader {
     cursor.skipSpaceAndComments();
 
     const lacksValue = cursor.isAtEnd || cursor.next === draft.open.at(-1)!.opener.closer;
-    if (!hasSeparator && !(isQuoted && (lacksValue || cursor.peek(ELLIPSIS)?.[0]))) {
+    if (!hasSeparator && !(isQuoted && (lacksValue || isAtEllipsis(cursor)))) {
       throw new Mismatch(cursor.at, 'Expected a colon');
     }
     if (isQuoted) {
@@ -244,26 +227,9 @@ export class LooseReader {
   /** Takes what stands in place of a value: a back reference, or a sign that it was left out. */
   private takeStandIn(key: string | undefined): boolean {
     const { cursor, draft } = this;
-    const marker = cursor.take(NODE_MARKER, 'printed-marker');
-    if (marker) {
-      draft.addBackReference(key, marker[0], draft.labelled(marker[1]));
-      return true;
-    }
-    const python = this.mayBePython ? cursor.take(PYTHON_MARKER, 'printed-marker') : null;
-    if (python) {
-      const isList = python[0] === '[...]' || python[1] === 'list';
-      const lists = isList ? draft.open.slice(-64).filter(({ opener }) => opener.closer === ']') : [];
-      const list = lists.findLast((open) => key !== undefined && open.key === key) ?? lists.at(0);
-      draft.addBackReference(key, '[Circular]', list?.node ?? NONE);
-      return true;
-    }
-    // A dataclass prints three dots for an object that it is inside of.
-    if (draft.open.at(-1)!.opener.closer === ')' && cursor.take(/\.\.\./y, 'printed-marker')) {
-      draft.addBackReference(key, '[Circular]', NONE);
-      return true;
-    }
-    if (!this.takeEllipsis() && !cursor.take(SIZE_LIMIT, 'ellipsis') && !cursor.take(EMPTY_ITEMS, 'ellipsis'))
-      return false;
+    if (takeBackReference(cursor, draft, key, this.mayBePython)) return true;
+    if (takeEllipsis(cursor)) this.hasEllipsis = true;
+    else if (!takeSizeLimit(cursor)) return false;
     draft.addUnknown(key);
     return true;
   }

@@ -15,7 +15,7 @@ const COLON = /:/y;
 const ARROW = /=>/y;
 const EQUALS = /=/y;
 export const OBJECT: Opener = { isObject: true, closer: '}', separator: COLON };
-const ARRAY: Opener = { isObject: false, closer: ']', separator: COLON };
+export const ARRAY: Opener = { isObject: false, closer: ']', separator: COLON };
 
 const LABEL = /<ref \*(\d+)>\s*/y;
 const NODE_COLLECTION = /(Map|Set)(?:\(\d+\))? \{/y;

@@ -1,7 +1,7 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { encodeUtf8 } from '../../types/utf8';
 import { parseJson } from '../parse';
-import { describeSyntaxError, placeOf, printable } from '../place';
+import { describeLeftOut, describeSyntaxError, placeOf } from '../place';
 import type { Body } from '../read-strict';
 import type { Repairs } from '../repairs';
 import { Mismatch } from './cursor';
@@ -9,8 +9,6 @@ import { findValues } from './find-values';
 import { FIXES } from './fixes';
 import { findLinesWithScalars } from './json-lines';
 import type { LooseValue } from './read-value';
-
-const QUOTED_LENGTH = 40;
 
 function applyNotes(graph: Graph, values: LooseValue[]): Map<NodeId, NodeId> {
   const backReferences = new Map<NodeId, NodeId>();
@@ -48,10 +46,8 @@ function takeSurroundings(text: string, values: LooseValue[], repairs: Repairs):
     const piece = raw.trim();
     if (piece === '' || (piece === ',' && previous && index < values.length)) continue;
     pieces.push(piece);
-    const describe = (what: string) => (): string => {
-      const quoted = printable(piece.slice(0, QUOTED_LENGTH)) + (piece.length > QUOTED_LENGTH ? '…' : '');
-      return `Left out ${what} at ${placeOf(text, from + raw.indexOf(piece))}: ${quoted}`;
-    };
+    const describe = (what: string) => (): string =>
+      describeLeftOut(what, text, from + raw.indexOf(piece), piece);
     if (previous?.hasLostTail)
       repairs.add('lost-tail', describe(`the ${piece.length} characters from the cut`));
     else if (/^\/[/*]/.test(piece)) repairs.add('comment', describe('a comment'));

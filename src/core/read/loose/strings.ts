@@ -24,6 +24,7 @@ const JSON_ESCAPES = new Map(
 const OTHER_ESCAPES = new Map(Object.entries({ "'": "'", '`': '`', v: '\v', 0: '\0', '\n': '' }));
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|U(000[\da-fA-F]{5})|([^]))|[\0-\x1f]/g;
 const AFTER_STRING = /[ \t\u00a0]*(?:[,:}\])+\n\x1e]|=>|\/[/*]|$)/y;
+const MOST_LINES = 500;
 const CUT_ESCAPE = /\\(?:u[\da-fA-F]{0,3})?$/;
 
 export function isQuote(character: string): boolean {
@@ -57,9 +58,11 @@ export function readString(cursor: Cursor): LooseString {
 
   const from = cursor.at + 1;
   let lineEnd: number | undefined;
+  let lineCount = 0;
   let end = from;
   for (; end < text.length && text[end] !== END_OF_BLOCK; end++) {
     if (text[end] === '\\') end++;
+    else if (text[end] === '\n' && ++lineCount > MOST_LINES) end = text.length;
     else if (text[end] === '\n') lineEnd ??= end;
     // Curly quotes also occur inside text, as in it’s.
     else if (closers.includes(text[end]) && (!isCurly || endsString(text, end))) break;

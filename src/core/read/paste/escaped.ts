@@ -2,7 +2,7 @@ import { END_OF_BLOCK } from '../loose/cursor';
 import type { Wrapping } from './wrapping';
 
 const PLAIN_START = /[{,]\s*"[^"\n]{1,200}"\s*:/;
-const ESCAPED_START = /(?<![\w$\]])\[(?=\\+")|\{(?=(?:\s|\\+[nrt]){0,200}\\+(?:"|u0022))/;
+const ESCAPED_START = /(?<![\w$\]])\[(?=\\{1,15}")|\\(?:"|u0022)[^"\n]{1,200}?\\(?:"|u0022) ?:|\{\\{1,15}"/;
 const DOUBLED_START = /"(?=\[{0,8}\{\s*""[^"]{1,200}""\s*:)/;
 const LETTERS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 
@@ -26,11 +26,14 @@ export const escapedJson: Wrapping = {
     const start = startOf(text, ESCAPED_START);
     if (start === undefined) return text;
     const lineStart = text.lastIndexOf('\n', start) + 1;
-    const quote = text.lastIndexOf('"', start);
-    const from = quote >= lineStart ? quote : lineStart;
+    const quote = [...text.slice(lineStart, start).matchAll(/(?<!\\)"/g)].at(-1)?.index ?? 0;
+    const from = lineStart + quote;
     const plain = text.slice(start).search(/\n[^\n\\]{0,400}\{\s*"\w/);
     const end = plain === -1 ? text.length : start + plain;
-    return text.slice(0, from) + unescape(text.slice(from, end)) + text.slice(end);
+    const inner = unescape(text.slice(from, end))
+      .replace(/^\x1e/, '$&\n')
+      .replace(/\r+\n?/g, '\n');
+    return text.slice(0, from) + inner + text.slice(end);
   },
 };
 

@@ -1,43 +1,26 @@
 import { encodeUtf8 } from '../../types/utf8';
+import { type Break, classifyBreaks } from './line-breaks';
 import type { Wrapping } from './wrapping';
 
 const NARROWEST = 16;
 /** A single long line, or ragged ones, show wrapping only from this width on. */
 const USUAL_WIDTH = 40;
 const WIDEST_MAIL = 72;
-const JSON_START = /[{[]\s*(?:\\*["'“]|&quot;|&#34;)|\{\s*\w+:|^\[/;
-const TOKEN_PART = /[\w\\.&;#-]/;
-
-type Break = 'in-string' | 'in-token' | 'between-tokens' | 'outside';
-
-/** Where in the JSON each line ends. */
-function classifyBreaks(lines: string[]): Break[] {
-  let depth = 0;
-  let inString = false;
-  let isEscaped = false;
-  return lines.map((line, index) => {
-    for (let at = depth > 0 ? 0 : line.search(JSON_START); at >= 0 && at < line.length; at++) {
-      const character = line[at];
-      if (isEscaped) isEscaped = false;
-      else if (character === '\\') isEscaped = true;
-      else if (depth > 0 && '"“”'.includes(character)) inString = !inString;
-      else if (!inString && '{['.includes(character)) depth++;
-      else if (!inString && '}]'.includes(character)) depth = Math.max(0, depth - 1);
-    }
-    const following = lines[index + 1] ?? '';
-    if (line.includes('\x1e') || following.startsWith('\x1e') || following === '') {
-      depth = line.includes('\x1e') ? 0 : depth;
-      inString &&= depth > 0;
-      return 'outside';
-    }
-    if (depth === 0) return 'outside';
-    if (inString) return 'in-string';
-    return TOKEN_PART.test(line.slice(-1)) && TOKEN_PART.test(following[0]) ? 'in-token' : 'between-tokens';
-  });
+/** Tools count UTF-16 units, characters or bytes. The right count makes the most lines equally long. */
+function measure(lines: string[]): number[] {
+  const counts = [
+    lines.map((line) => line.length),
+    lines.map((line) => line.replace(/[\udc00-\udfff]/g, '').length),
+    lines.map((line) => encodeUtf8(line).length),
+  ];
+  const regularity = (widths: number[]): number =>
+    widths.filter((width, index) => width === widths[index - 1]).length;
+  return counts.sort((a, b) => regularity(b) - regularity(a))[0];
 }
 
 /** What joins each line to the next, if the lines were cut at one width. */
-function jointsAtWidth(widths: number[], breaks: Break[]): string[] | undefined {
+function jointsAtWidth(lines: string[], breaks: Break[]): string[] | undefined {
+  const widths = measure(lines);
   const inside = widths.filter((_, index) => breaks[index] !== 'outside');
   const width = inside.reduce((widest, next) => Math.max(widest, next), 0);
   // A line loses a trailing space on some terminals, and the first line may have lost its prefix.
@@ -48,11 +31,14 @@ function jointsAtWidth(widths: number[], breaks: Break[]): string[] | undefined 
   );
   const isRegular =
     fullCount >= 2 ? fullCount >= (inside.length - 1) * 0.6 : width >= USUAL_WIDTH && inside.length <= 2;
-  const overflows = widths.some((length, index) => length > width && breaks[index - 1]?.startsWith('in-'));
+  const overflows =
+    inside.length > 1 &&
+    widths.some((length, index) => length > width && breaks[index - 1]?.startsWith('in-'));
   if (width < NARROWEST || !splitsToken || !isRegular || overflows) return undefined;
   return breaks.map((kind, index) => {
-    if (kind === 'in-string' && widths[index] === width - 1 && breaks[index - 1]?.match(/in-|between/))
-      return ' ';
+    const followsJson = index > 0 && breaks[index - 1] !== 'outside';
+    const isAscii = !/[^ -~]/.test(lines[index]);
+    if (kind === 'in-string' && widths[index] === width - 1 && followsJson && isAscii) return ' ';
     const isLast = index === breaks.length - 1 || widths[index + 1] === 0;
     return !isLast && (kind.startsWith('in-') || (kind !== 'outside' && isFull(widths[index]))) ? '' : '\n';
   });
@@ -90,6 +76,14 @@ function jointsAtWords(lines: string[], breaks: Break[]): string[] | undefined {
   });
 }
 
+/** A break inside a number or a word proves wrapping, however ragged the lines are. */
+function jointsOfRagged(lines: string[], breaks: Break[]): string[] | undefined {
+  const isWrapped = breaks.some(
+    (kind, index) => kind === 'in-token' && lines[index].length >= USUAL_WIDTH && /":\S/.test(lines[index]),
+  );
+  return isWrapped ? breaks.map((kind) => (kind.startsWith('in-') ? '' : '\n')) : undefined;
+}
+
 export const hardWrap: Wrapping = {
   kind: 'hard-wrap',
   message: 'Joined lines that were wrapped in the middle of a value.',
@@ -99,15 +93,9 @@ export const hardWrap: Wrapping = {
     const breaks = classifyBreaks(lines);
     if (!breaks.some((kind) => kind.startsWith('in-'))) return text;
     const joints =
-      jointsAtWidth(
-        lines.map((line) => line.length),
-        breaks,
-      ) ??
-      jointsAtWidth(
-        lines.map((line) => encodeUtf8(line).length),
-        breaks,
-      ) ??
+      jointsAtWidth(lines, breaks) ??
       jointsOfIndented(lines, breaks) ??
+      jointsOfRagged(lines, breaks) ??
       jointsAtWords(lines, breaks);
     return joints
       ? lines

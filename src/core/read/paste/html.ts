@@ -47,5 +47,6 @@ export const htmlPage: Wrapping = {
 export const htmlEntities: Wrapping = {
   kind: 'html-entities',
   message: 'Decoded HTML entities such as &quot;.',
-  remove: (text) => (comesBeforeJson(text, KEY_IN_ENTITIES) ? decodeHTML(text) : text),
+  remove: (text) =>
+    comesBeforeJson(text, KEY_IN_ENTITIES) && !comesBeforeJson(text, PAGE_START) ? decodeHTML(text) : text,
 };

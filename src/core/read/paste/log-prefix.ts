@@ -17,7 +17,10 @@ const PREFIX_PARTS = [
   String.raw`\d+\|[\w-]{1,40} {0,20}\|`,
   String.raw`[VDIWE]/[\w.]{1,40}(?:\( *\d+\))?:`,
 ];
-const KNOWN_PREFIX = new RegExp(`^(?:(?:${PREFIX_PARTS.join('|')}) ?){1,6}`, 'gm');
+const KNOWN_PREFIX = new RegExp(
+  String.raw`^(?:(?:${PREFIX_PARTS.join('|')})(?:[ \t]|$|(?<=[|\]]))){1,6}`,
+  'gm',
+);
 
 export const logPrefix: Wrapping = {
   kind: 'log-prefix',

@@ -3,6 +3,7 @@ import type { Wrapping } from './wrapping';
 
 const FENCE =
   /^[ \t]*(?:`{3,}|~{3,})[\w+#-]{0,20}[ \t]*$|^[ \t]*`{3}(?:json\w?)?|(?<!`)`{3}[ \t]*$|^\{(?:code(?::\w+)?|noformat)\}$/gm;
+const QUOTE_MARKS = /^ {0,3}(?:> ?){1,8}/gm;
 const ENCLOSED = /^(`+|\*{1,2}|_{1,2}|')(?=[^]{2})/;
 
 export const codeFence: Wrapping = {
@@ -26,5 +27,10 @@ export const inlineMarks: Wrapping = {
 export const blockQuote: Wrapping = {
   kind: 'block-quote',
   message: 'Removed the ">" that quotes each line.',
-  remove: (text) => text.replace(/^ {0,3}(?:> ?){1,8}/gm, ''),
+  remove(text) {
+    const first = text.search(QUOTE_MARKS);
+    // A wrapped line of JSON can begin with the same character.
+    const continuesJson = /"/.test(text.slice(text.lastIndexOf('\n', first - 2) + 1, first));
+    return first === -1 || continuesJson ? text : text.replace(QUOTE_MARKS, '');
+  },
 };

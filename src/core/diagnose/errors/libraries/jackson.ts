@@ -1,7 +1,7 @@
 import type { ErrorReport, ErrorStep } from '../../../types/diagnosis';
 import { isSameThing, nounOf } from '../../names';
 import { message } from '../error-text';
-import { chainAfter, findChains } from '../reference-chain';
+import { CHAIN, chainAfter, findChains } from '../reference-chain';
 import { type ErrorReader, lookAlikeReport, loopReport, unnamedLoopReport } from '../reports';
 import { findRepeatingRoute, nameOf, type Route, splitAt } from '../steps';
 
@@ -84,7 +84,7 @@ export const readBareChain: ErrorReader = (text) => {
   const chains = findChains(text);
   const route = bestRoute(chains);
   if (!route?.loop.some((step) => step.type !== null && /^\p{Lu}/u.test(step.type))) return undefined;
-  const hasOtherMessage = /^[^["]*\w[^["]*\w[^["]*\(through/.test(text.slice(0, 2000));
+  const hasOtherMessage = text.search(CHAIN) > 0;
   const leastRepeated = hasOtherMessage ? LEAST_LAPS_WITHOUT_MESSAGE * route.loop.length : 1;
   const isChain = /\] ?(?:[-–—=]\s?>|→)/.test(text);
   return isChain && route.repeated >= leastRepeated

@@ -1,5 +1,5 @@
 import { joined, message, NAME } from '../error-text';
-import { chainAfter } from '../reference-chain';
+import { CHAIN, chainAfter } from '../reference-chain';
 import { type ErrorReader, lookAlikeReport } from '../reports';
 import { classOf, nameOf } from '../steps';
 
@@ -9,7 +9,7 @@ const WRAPPERS = [
   message`Could not write content:`,
   message`JSON encoding error:`,
 ];
-const CHAIN = message`(through reference chain:`;
+
 const READING = /Cannot construct instance|Cannot deserialize|JSON parse error|Unrecognized field/;
 const LONGEST_CAUSE = 160;
 

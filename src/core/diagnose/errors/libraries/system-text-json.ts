@@ -1,12 +1,12 @@
 import type { ErrorStep } from '../../../types/diagnosis';
 import { isPlural } from '../../names';
-import { message } from '../error-text';
+import { joined, message } from '../error-text';
 import { type ErrorReader, lookAlikeReport, loopReport, unnamedLoopReport } from '../reports';
 import { findRepeatingRoute } from '../steps';
 
 const LIBRARY = 'System.Text.Json';
 const CYCLE = message`possible object cycle was detected`;
-const DEPTH = message`maximum allowed depth of ${String.raw`(\d+)`}`;
+const DEPTH = message`maximum allowed depth of ${String.raw`([\d\n]+)`}`;
 const PATH = message`Path: $${String.raw`([\p{L}\p{N}_.\[\]\n]+)`}`;
 
 function stepsOf(text: string): ErrorStep[] {
@@ -32,7 +32,7 @@ export const readSystemTextJson: ErrorReader = (text) => {
       'These are C# property names, which a naming policy may change in the JSON. Mark one [JsonIgnore], return a DTO, or set ReferenceHandler.IgnoreCycles.',
     );
   }
-  const depth = Number(DEPTH.exec(text)?.[1]);
+  const depth = Number(joined(DEPTH.exec(text)?.[1] ?? 'NaN'));
   if (path.length >= depth / 2) {
     return lookAlikeReport(LIBRARY, 'too-deep', {
       headline: `Probably not a cycle: ${LIBRARY} reached its depth limit of ${depth} at ${path.at(-1)!.field}, and no name in the path repeats.`,

@@ -1,0 +1,24 @@
+import type { Cursor } from './cursor';
+
+/** Dots with the words that may explain them, or a note such as `<snip>`. */
+const ELLIPSIS =
+  /(?:\.{3,}|…+|\(\.{3}\)|\(…\)|(?=[[(<]\d{0,12} ?(?:snip|truncated|omitted|more|and so on|repeat))|(?=etc\b(?!\s*:)))(?:[ \t]*(?:[[(<][\w ,.]{0,60}[A-Za-z][\w ,.]{0,60}[\])>]|(?=[\w ]{0,20}[A-Za-z])\w[\w .]{0,80}(?=[,\n\x1e\]}]|$)))?(?:\.{3}|…)?/iy;
+const BRACKETED_ELLIPSIS = /\[(?:\.{3}|…)\]/y;
+/** What Node and Chrome print for a value below their depth limit. */
+const SIZE_LIMIT =
+  /\[(?:Object|Array|(?!NaN|Infinity|None|True|False)[A-Z][a-z]\w{0,80})\](?! \{)|Array\(\d+\)(?! \[)/y;
+const EMPTY_ITEMS = /<\d+ empty items?>/y;
+
+export function isAtEllipsis(cursor: Cursor): boolean {
+  return Boolean(cursor.peek(ELLIPSIS)?.[0]);
+}
+
+/** `[...]` is an ellipsis only where no array can stand. */
+export function takeEllipsis(cursor: Cursor, mayBeBracketed = false): boolean {
+  if (isAtEllipsis(cursor)) return cursor.take(ELLIPSIS, 'ellipsis') !== null;
+  return mayBeBracketed && cursor.take(BRACKETED_ELLIPSIS, 'ellipsis') !== null;
+}
+
+export function takeSizeLimit(cursor: Cursor): boolean {
+  return (cursor.take(SIZE_LIMIT, 'ellipsis') ?? cursor.take(EMPTY_ITEMS, 'ellipsis')) !== null;
+}
