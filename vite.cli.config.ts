@@ -12,6 +12,8 @@ export default defineConfig({
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
+    // web-tree-sitter has an eval for a feature that the Java grammar does not use.
+    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
   },
 });

@@ -7,6 +7,8 @@ import { workerLicenses } from './scripts/worker-licenses.ts';
 
 const LICENSE_FILE = 'THIRD-PARTY-LICENSES.md';
 const licenses = workerLicenses(LICENSE_FILE);
+// web-tree-sitter has an eval for a feature that the Java grammar does not use.
+const checks = { eval: false, bundlerTimings: false };
 
 export default defineConfig({
   // With this root the full-tab page is the build's index.html, so any web server can serve it.
@@ -15,7 +17,7 @@ export default defineConfig({
   cacheDir: '../node_modules/.vite',
   logLevel: 'warn',
   plugins: [react(), crx({ manifest: { ...manifest, version: packageJson.version } }), licenses.append],
-  worker: { format: 'es', plugins: () => [licenses.collect()] },
+  worker: { format: 'es', plugins: () => [licenses.collect()], rolldownOptions: { checks } },
   build: {
     outDir: '../dist/extension',
     emptyOutDir: true,
@@ -25,6 +27,6 @@ export default defineConfig({
     // The files are read from disk, where size costs little.
     chunkSizeWarningLimit: 2000,
     license: { fileName: LICENSE_FILE },
-    rolldownOptions: { input: { panel: 'extension/panel.html', tab: 'extension/index.html' } },
+    rolldownOptions: { checks, input: { panel: 'extension/panel.html', tab: 'extension/index.html' } },
   },
 });
