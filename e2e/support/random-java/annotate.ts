@@ -46,11 +46,13 @@ function ignoreProperties(dice, names) {
 }
 
 function identity(dice, javaClass) {
-  const generator = dice.pick([
-    'IntSequenceGenerator.class',
-    'IntSequenceGenerator.class, property = "ref"',
-    'PropertyGenerator.class, property = "id"',
-  ]);
+  // An object has one id, and Jackson fails if two generators would give it ids of different types.
+  let top = javaClass;
+  while (top.parent) top = top.parent;
+  top.hasSequenceIds ??= dice.chance(0.6);
+  const generator = top.hasSequenceIds
+    ? dice.pick(['IntSequenceGenerator.class', 'IntSequenceGenerator.class, property = "ref"'])
+    : 'PropertyGenerator.class, property = "id"';
   const scope = dice.chance(0.3) ? `, scope = ${javaClass.name}.class` : '';
   return `@JsonIdentityInfo(generator = ObjectIdGenerators.${generator}${scope})`;
 }

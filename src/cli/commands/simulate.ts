@@ -86,9 +86,14 @@ export const command: Command = {
   async run(args) {
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
     const rules = chooseRules(values.rules, values.serializer, values.set ?? []);
-    const { graph, error, decoding } = await analyzeArgument(positionals, values.encoding);
+    const { graph, error, decoding, isSketch } = await analyzeArgument(positionals, values.encoding);
+    if (isSketch && error?.cyclic && !graph.mayHaveLinks) {
+      throw new InputError(
+        'The error does not name the fields of its loop, so there is nothing to simulate. Give the response body.',
+      );
+    }
     const inferred = inferModel(graph, { error, rootName: values.root });
-    // An encoding of references says which objects are the same, so equal ids prove nothing there.
+    // An encoding of references keeps objects apart on purpose, even where it has no reference to show for it.
     const model = decoding.encoding === 'plain' ? inferred : { ...inferred, copies: new Map() };
     const binding = values.source && bindSource(graph, model, await loadSource(values.source), values.root);
     const root = values.from === undefined ? undefined : { type: values.from };

@@ -12,6 +12,9 @@ export type DeclaredType =
 
 export const UNKNOWN: DeclaredType = { kind: 'unknown' };
 
+/** A value of a `Map<String, Object>`, where an object of no known class is most likely another map. */
+export const FREE_FORM: DeclaredType = { kind: 'unknown' };
+
 const SCALAR_NAMES: [Scalar, string][] = [
   ['string', 'String CharSequence char Character URI URL Locale Currency Duration LocalTime ZoneId'],
   ['boolean', 'boolean Boolean AtomicBoolean'],
@@ -59,8 +62,9 @@ export function declaredType(
   // A class that is not in the source may be a `PriceList` or a `SiteMap`.
   const isContainer = typeArguments.length > 0 || /^(?:Array|Hash)?(?:List|Set|Map)$/.test(name);
   if (isContainer && LIST.test(name)) return { kind: 'list', element: first };
-  if (isContainer && MAP.test(name)) return { kind: 'map', key: first, value: second };
-  return UNKNOWN;
+  if (!isContainer || !MAP.test(name)) return UNKNOWN;
+  const isFreeForm = (type.arguments[1]?.name ?? 'Object') === 'Object';
+  return { kind: 'map', key: first, value: isFreeForm ? FREE_FORM : second };
 }
 
 /** What is inside all the lists and maps. */

@@ -106,6 +106,14 @@ function readAnnotation(node: Node, scope: FileScope): JavaAnnotation {
   return { name, qualifiedName, arguments: values, span: spanOf(node) };
 }
 
+/** Those in Lombok's `@Getter(onMethod_ = @JsonIgnore)` count as the field's own. */
+function withGetterAnnotations(annotation: Node): Node[] {
+  const values = annotation.childForFieldName('arguments');
+  if (!values || !nameOf(annotation).endsWith('Getter')) return [annotation];
+  const inner = values.descendantsOfType(['annotation', 'marker_annotation']);
+  return [annotation, ...inner.filter((node) => !nameOf(node).startsWith('_'))];
+}
+
 export function readModifiers(
   declaration: Node,
   scope: FileScope,
@@ -114,6 +122,9 @@ export function readModifiers(
   const isAnnotation = (part: Node): boolean => part.type.endsWith('annotation');
   return {
     modifiers: parts.filter((part) => !isAnnotation(part)).map((part) => part.text),
-    annotations: parts.filter(isAnnotation).map((part) => readAnnotation(part, scope)),
+    annotations: parts
+      .filter(isAnnotation)
+      .flatMap(withGetterAnnotations)
+      .map((part) => readAnnotation(part, scope)),
   };
 }

@@ -2,7 +2,7 @@ import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { JavaClass } from '../../types/java';
 import type { KeyId } from '../../types/keys';
 import { MAP_TYPE, type Model } from '../../types/model';
-import { type DeclaredType, UNKNOWN } from '../java/declared-type';
+import { type DeclaredType, FREE_FORM, UNKNOWN } from '../java/declared-type';
 import type { ClassChooser } from './choose-class';
 import type { ShapeOf } from './class-shape';
 
@@ -58,22 +58,23 @@ export function assignClasses(
 
   // A guess waits until no declaration is left that could reach the same object.
   const declaredPlaces: [NodeId, DeclaredType][] = [];
-  const undeclared = [graph.root];
+  const undeclared: [NodeId, DeclaredType][] = [[graph.root, UNKNOWN]];
   const offer = (place: NodeId, type: DeclaredType | undefined): void => {
     const node = graph.resolve(place);
     if (!graph.isContainer(node) || isVisited[node]) return;
-    if (type === undefined || type.kind === 'unknown') undeclared.push(node);
+    if (type === undefined || type.kind === 'unknown') undeclared.push([node, type ?? UNKNOWN]);
     else declaredPlaces.push([node, type]);
   };
 
   for (let guessed = 0; declaredPlaces.length > 0 || guessed < undeclared.length;) {
-    const [node, declared] = declaredPlaces.pop() ?? [undeclared[guessed++], UNKNOWN];
+    const [node, declared] = declaredPlaces.pop() ?? undeclared[guessed++];
     if (isVisited[node] || !graph.isContainer(node)) continue;
     isVisited[node] = 1;
     let memberTypes: Reading['memberTypes'] | undefined;
     let elementType: DeclaredType | undefined;
     if (graph.kind[node] === Kind.Array) {
       if (declared.kind === 'list') elementType = declared.element;
+      if (declared === FREE_FORM) elementType = declared;
     } else if (declared.kind === 'map') {
       assignments[node] = 'map';
       elementType = declared.value;
@@ -81,10 +82,22 @@ export function assignClasses(
       const reading = read(node, declared);
       assignments[node] = reading.javaClass;
       memberTypes = reading.memberTypes;
+      if (
+        declared === FREE_FORM &&
+        !reading.javaClass &&
+        model.types[model.typeOf[node]]?.role !== 'entity'
+      ) {
+        assignments[node] = 'map';
+        elementType = declared;
+      }
     }
     for (let at = graph.child[node]; at !== NONE; at = graph.next[at]) {
       offer(at, elementType ?? memberTypes?.get(graph.key[at]));
     }
   }
+  // An object that holds nothing but instances of a class is a map of them.
+  const held = new Set(graph.members(graph.root).map((member) => assignments[graph.resolve(member)]));
+  const isUniform = held.size === 1 && typeof [...held][0] === 'object';
+  if (isUniform && graph.kind[graph.root] === Kind.Object) assignments[graph.root] ??= 'map';
   return assignments;
 }

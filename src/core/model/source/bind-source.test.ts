@@ -83,6 +83,21 @@ describe('bindSource', () => {
     expect(names(bindJava(graphOf({ code: 0, data: orders[0] }), SHOP))).toEqual(['Reply', 'Order']);
   });
 
+  it('takes free-form values and a root of nothing but instances for maps', () => {
+    const java = 'class A { Map<String, Object> extras; int n; }';
+    const value = { first: { n: 1, extras: { size: { width: 1, tags: [{ on: true }] } } } };
+    expect(print(bindJava(graphOf(value), java, 'A'))).toEqual([expect.stringMatching(/^1 A: extras/)]);
+  });
+
+  it('reads the annotations that Lombok puts on a getter', () => {
+    const java =
+      'class A { @Getter(onMethod = @__(@JsonIgnore)) int a; @Getter(onMethod_ = {@JsonValue}) int b; }';
+    expect(bindJava(graphOf({ a: 1, b: 2 }), java, 'A').rules.map((rule) => rule.kind)).toEqual([
+      'ignore',
+      'value',
+    ]);
+  });
+
   it('does not match a class for its id alone', () => {
     const binding = bindJava(graphOf({ id: 1, colour: 'red', size: 3 }), SHOP);
     expect(binding.types.size).toBe(0);

@@ -41,7 +41,7 @@ export interface Fault {
 }
 
 export interface Block<Slot> {
-  /** A `bare` block has one entry, which is written in the block's place. */
+  /** A `bare` block has no brackets: it stands for its one value, or adds its members to those of its holder. */
   shape: 'object' | 'array' | 'bare';
   entries: Entry<Slot>[];
 }

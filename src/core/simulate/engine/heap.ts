@@ -1,7 +1,7 @@
 import { InputError } from '../../types/errors';
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { SourceBinding } from '../../types/java';
-import type { Model, ObjectType } from '../../types/model';
+import type { Copies, Model, ObjectType } from '../../types/model';
 import type { SimulationRoot } from '../../types/simulation';
 import { nextInOrder } from '../../types/walk';
 
@@ -11,6 +11,7 @@ export class Heap {
   readonly root: NodeId;
   /** By node: 1 if it can be reached in more than one way. Every cycle has such a node. */
   readonly isShared: Uint8Array;
+  private readonly copies: Copies;
   private readonly instances: NodeId[] = [];
   private readonly laterCopies = new Map<NodeId, NodeId[]>();
   private readonly wholeMembers = new Map<NodeId, NodeId[]>();
@@ -22,10 +23,15 @@ export class Heap {
     root: SimulationRoot = { node: graph.root },
   ) {
     this.isShared = new Uint8Array(graph.size + 1);
+    let statesIdentity = false;
     for (let node = 0; graph.mayHaveLinks && node < graph.size; node++) {
-      if (graph.kind[node] === Kind.Link) this.isShared[graph.child[node]] = 1;
+      if (graph.kind[node] !== Kind.Link) continue;
+      this.isShared[graph.child[node]] = 1;
+      statesIdentity ||= !graph.has(node, Flag.Inferred);
     }
-    for (const [copy, first] of model.copies) {
+    // A payload with references has said which objects are the same, so equal ids prove nothing there.
+    this.copies = statesIdentity ? new Map() : model.copies;
+    for (const [copy, first] of this.copies) {
       if (!this.laterCopies.has(first)) this.laterCopies.set(first, []);
       this.laterCopies.get(first)!.push(copy);
       this.isShared[first] = 1;
@@ -34,6 +40,11 @@ export class Heap {
     else if (!(root.node >= 0 && root.node < graph.size))
       throw new InputError('The root is not in the payload.');
     this.root = 'type' in root ? graph.size : root.node;
+    if (this.isUnknown(this.root)) {
+      throw new InputError(
+        'There are no objects to simulate. Give the response body, or an error that names fields.',
+      );
+    }
   }
 
   /**
@@ -47,7 +58,7 @@ export class Heap {
 
   /** The same for all copies of an entity. */
   identity(node: NodeId): NodeId {
-    return this.model.copies.get(node) ?? node;
+    return this.copies.get(node) ?? node;
   }
 
   kind(node: NodeId): Kind {
@@ -114,7 +125,7 @@ export class Heap {
       (other) => other === type || (javaClass && binding.types.get(other.id)?.lineage.includes(javaClass)),
     );
     for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
-      if (graph.kind[node] !== Kind.Object || !isWanted[model.typeOf[node]] || model.copies.has(node))
+      if (graph.kind[node] !== Kind.Object || !isWanted[model.typeOf[node]] || this.copies.has(node))
         continue;
       this.instances.push(node);
       this.isShared[node] = 1;

@@ -47,7 +47,11 @@ function rewrite(scene: Scene, dialect: Dialect, owner: NodeId, block: Block<unk
       if (href) links.push(link(property.name, href));
       else notes.add(`${property.type.name} has no id, so ${property.field} cannot become a link.`);
     } else if (unloaded && typeof value !== 'string') {
-      entries.push({ ...entry, value: unloaded.as === 'id' ? idOnly(scene, target) : 'null' });
+      entries.push({
+        ...entry,
+        name: entry.name ?? property.name,
+        value: unloaded.as === 'id' ? idOnly(scene, target) : 'null',
+      });
     } else {
       entries.push(entry);
     }
@@ -62,7 +66,7 @@ export function openWithRelationRules(scene: Scene, dialect: Dialect): Dialect['
   const isNeeded = scene.rules.hasAny('unloaded') || scene.rules.hasAny('halLink');
   return (node, entry, holder) => {
     const value = dialect.open(node, entry, holder);
-    const isObject = typeof value === 'object' && 'shape' in value && value.shape === 'object';
+    const isObject = typeof value === 'object' && 'shape' in value && value.shape !== 'array';
     return isNeeded && isObject ? rewrite(scene, dialect, node, value) : value;
   };
 }

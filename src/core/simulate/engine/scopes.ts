@@ -52,8 +52,9 @@ export class Scopes {
   }
 
   /** The scope inside a container, or undefined if it is too deep. */
-  inside(outer: Scope, node: NodeId): Scope | undefined {
-    if (outer.objectsLeft === Infinity || this.heap.kind(node) === Kind.Array) return outer;
+  inside(outer: Scope, node: NodeId, { name, property }: Entry<unknown>): Scope | undefined {
+    const isUnwrapped = property !== undefined && name === undefined;
+    if (outer.objectsLeft === Infinity || isUnwrapped || this.heap.kind(node) === Kind.Array) return outer;
     return outer.objectsLeft > 0 ? this.scope(outer.objectsLeft - 1, outer.kept) : undefined;
   }
 

@@ -94,7 +94,7 @@ export class Writer {
     if (typeof node !== 'number' || this.scene.heap.kind(node) < Kind.Object) {
       return this.emit(node, entry, holder, scope);
     }
-    const inner = this.scopes.inside(scope, node);
+    const inner = this.scopes.inside(scope, node, entry);
     if (!inner) return this.emit('null', entry, holder, scope);
     const instead = this.timesOpen[node] > 0 ? this.dialect.meetAncestor?.(node) : undefined;
     if (instead !== undefined) {

@@ -1,4 +1,4 @@
-import { nameArgument, nearestAnnotation } from '../../model/java/annotations';
+import { findAnnotation, nameArgument, nearestAnnotation } from '../../model/java/annotations';
 import {
   accessorStem,
   decapitalize,
@@ -23,6 +23,8 @@ export interface Accessor {
   isMarked: boolean;
   isVisible: boolean;
   isIgnored: boolean;
+  /** `access = READ_ONLY`, which discards the setter and its annotations. */
+  isReadOnly?: boolean;
   rules: Rule[];
 }
 
@@ -62,9 +64,10 @@ function accessor(role: AccessorKind, field: string, implicitName: string, rules
 /** The type's accessors in the order in which Jackson meets them: fields, then methods. */
 export function listAccessors(scene: Scene, type: ObjectType, preset: Preset): Accessor[] {
   const binding = scene.binding?.types.get(type.id);
-  // A key that no source explains was sent, so it has a getter.
+  // A key that is no member, static or not, was sent all the same, so it has a getter.
+  const javaFields = new Set(binding?.lineage.flatMap((owner) => owner.fields.map(({ name }) => name)));
   const assumed = type.fields
-    .filter(({ name }) => !binding?.fields.has(name))
+    .filter(({ name }) => !binding?.fields.has(name) && !javaFields.has(name))
     .map(({ name }) => accessor('getter', name, name, scene.rules.all(type, name)));
   if (!binding) return assumed;
 
@@ -72,6 +75,7 @@ export function listAccessors(scene: Scene, type: ObjectType, preset: Preset): A
     const isCarried = (rule: Rule): boolean => scene.binding?.origins.get(rule)?.on.includes(role) ?? true;
     const result = accessor(role, field, name, scene.rules.all(type, field).filter(isCarried));
     result.isMarked ||= member.annotations.some((annotation) => MARKING_ANNOTATION.test(annotation.name));
+    result.isReadOnly = nameArgument(findAnnotation(member, 'JsonProperty'), 'access') === 'READ_ONLY';
     result.isVisible = result.isMarked || isDetected(member, role, binding);
     return result;
   };

@@ -17,6 +17,13 @@ import { orderProperties } from './order-properties';
 import type { Preset } from './preset';
 import type { ScalarFormats } from './scalar-formats';
 
+/** What the `@JsonUnwrapped` annotations around an object do to the names of its properties. */
+export interface Affixes {
+  prefix: string;
+  suffix: string;
+  levels: number;
+}
+
 /** What a property's annotations and type change about its value, through any lists and maps. */
 export interface Slot {
   allows?: (name: string) => boolean;
@@ -28,6 +35,8 @@ export interface Slot {
   contentType?: DeclaredType;
   format?: ScalarFormat;
   formatKey?: (key: string) => string;
+  /** Set when the value is unwrapped. */
+  affixes?: Affixes;
 }
 
 export interface BeanProperty extends Property {

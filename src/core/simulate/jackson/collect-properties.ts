@@ -44,6 +44,7 @@ function usableAccessors(all: Accessor[]): Accessor[] {
   const kept = all.filter((one) => !one.isIgnored);
   if (kept.length < all.length && !kept.some((one) => one.isMarked)) return [];
   if (lastOfKind(mergedRules(kept), 'writeOnly')) return kept.filter((one) => one.role === 'setter');
+  if (kept.some((one) => one.isReadOnly)) return kept.filter((one) => one.role !== 'setter');
   const hasGetter = kept.some((one) => one.role === 'getter' && one.isVisible);
   return kept.filter((one) => one.isVisible || (hasGetter && one.role !== 'getter'));
 }

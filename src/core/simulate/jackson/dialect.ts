@@ -1,30 +1,22 @@
-import { LimitError } from '../../types/errors';
 import { Kind, NONE, type NodeId } from '../../types/graph';
 import type { ObjectType } from '../../types/model';
 import type { Inclusion, RuleOf } from '../../types/rules';
 import { type Block, type Dialect, type Entry, OMITTED, type Scene, type Value } from '../engine/dialect';
 import { createEscaping, type Escaping } from '../engine/escaping';
-import { collectionBlock, noteUnknown, planCache } from '../engine/plan';
+import { collectionBlock, planCache } from '../engine/plan';
 import { type BeanPlan, type BeanProperty, planBean, type Slot } from './bean-plan';
 import { JacksonErrors } from './errors';
 import { suppression } from './inclusion';
 import { ObjectIds } from './object-ids';
 import type { Preset } from './preset';
 import { ScalarFormats } from './scalar-formats';
+import { UnwrappedSlots } from './unwrapping';
 
 // Annotations that the compiler discards. Any other makes Jackson accept a class without properties.
 const SOURCE_ONLY =
   /^(?:Data|Value|[GS]etter|\w+ArgsConstructor|\w*Builder|ToString|EqualsAndHashCode|Accessors|FieldDefaults|Slf4j|SuppressWarnings)$/;
-const MOST_UNWRAPPED = 100_000;
-
-/** An object whose properties go into the block of the object that unwraps it. */
-interface Inlined {
-  object: NodeId;
-  entries: Entry<Slot>[];
-  next: number;
-  prefix: string;
-  suffix: string;
-}
+// Affixes grow with each lap, so a loop of unwrapped objects never returns to the same slot.
+const DEEPEST_UNWRAPPING = 1000;
 
 export class JacksonDialect implements Dialect<Slot> {
   changes = 0;
@@ -32,6 +24,7 @@ export class JacksonDialect implements Dialect<Slot> {
   readonly depthLimit?: { levels: number };
   private readonly errors: JacksonErrors;
   private readonly ids: ObjectIds;
+  private readonly unwrappedSlots = new UnwrappedSlots();
   private readonly planOf: (type: ObjectType) => BeanPlan;
 
   constructor(
@@ -55,8 +48,11 @@ export class JacksonDialect implements Dialect<Slot> {
   open(node: NodeId, { slot }: Entry<Slot>): Value<Slot> {
     const type = this.scene.heap.typeOf(node);
     if (!type) return this.openCollection(node, slot);
+    if (!slot?.affixes) return this.openBean(node, type, slot);
+    if (slot.affixes.levels > DEEPEST_UNWRAPPING) return this.errors.unwrappedLoop(node);
     const value = this.openBean(node, type, slot);
-    return isObject(value) && value.entries.some(unwrappingOf) ? this.inlineUnwrapped(node, value) : value;
+    if (typeof value !== 'object') return this.errors.unwrappedId(type);
+    return 'shape' in value ? { shape: 'bare', entries: value.entries } : value;
   }
 
   private openCollection(node: NodeId, slot: Slot | undefined): Block<Slot> {
@@ -79,8 +75,9 @@ export class JacksonDialect implements Dialect<Slot> {
     const { plan, valueField } = this.planOf(type);
     if (valueField !== undefined) {
       const value = this.scene.heap.fieldValue(object, valueField);
-      if (value === NONE) noteUnknown(this.scene, { type, field: valueField, name: valueField });
-      return { shape: 'bare', entries: [{ value: value === NONE ? OMITTED : value, slot }] };
+      if (value !== NONE) return { shape: 'bare', entries: [{ value, slot }] };
+      this.scene.notes.add(`The @JsonValue of ${type.name} is not in the payload, so null stands in for it.`);
+      return 'null';
     }
     const identity = this.identityOf(type, slot);
     if (identity) return this.openWithIdentity(object, type, slot, identity);
@@ -138,62 +135,23 @@ export class JacksonDialect implements Dialect<Slot> {
     outer: Slot | undefined,
     isWrittenOnce: boolean,
   ): Entry<Slot>[] {
-    const { plan, valueField } = this.planOf(type);
+    const { heap } = this.scene;
+    const affixes = outer?.affixes;
     const entries: Entry<Slot>[] = [];
-    for (const { property, node } of plan.read(object, isWrittenOnce)) {
-      const { name, slot } = property;
-      if (!property.isInView || outer?.allows?.(name) === false || property.isSuppressed?.(node)) continue;
-      if (property.unwrapped && this.scene.heap.kind(node) === Kind.Null) continue;
-      const holdsItself = node === object && valueField === undefined && !this.identityOf(type, slot);
+    for (const { property, node } of this.planOf(type).plan.read(object, isWrittenOnce)) {
+      const { slot, unwrapped } = property;
+      if (!property.isInView || outer?.allows?.(property.name) === false) continue;
+      if (property.isSuppressed?.(node) || (unwrapped && heap.kind(node) === Kind.Null)) continue;
+      const holdsItself = node === object && !this.identityOf(type, slot);
       const value = holdsItself ? this.errors.selfReference(object) : (slot?.format?.(node) ?? node);
-      entries.push({ value, slot, name, property, omitsNull: property.omitsUnloaded });
+      const held = unwrapped && heap.typeOf(node);
+      if (held && this.planOf(held).valueField === undefined) {
+        entries.push({ value, slot: this.unwrappedSlots.of(property, affixes), property, omitsNull: true });
+      } else {
+        const name = affixes ? affixes.prefix + property.name + affixes.suffix : property.name;
+        entries.push({ value, slot, name, property, omitsNull: property.omitsUnloaded });
+      }
     }
     return entries;
   }
-
-  private inlineUnwrapped(object: NodeId, block: Block<Slot>): Value<Slot> {
-    const entries: Entry<Slot>[] = [];
-    const stack: Inlined[] = [{ object, entries: block.entries, next: 0, prefix: '', suffix: '' }];
-    const onStack = new Set([object]);
-    for (let count = 0; stack.length > 0;) {
-      const top = stack[stack.length - 1];
-      if (top.next === top.entries.length) {
-        onStack.delete(stack.pop()!.object);
-        continue;
-      }
-      const entry = top.entries[top.next++];
-      const name = entry.isNotation ? entry.name : top.prefix + entry.name + top.suffix;
-      const unwrapping = unwrappingOf(entry);
-      const inner = typeof entry.value === 'number' ? entry.value : NONE;
-      const type = this.scene.heap.typeOf(inner);
-      if (!unwrapping || !type || this.planOf(type).valueField !== undefined) {
-        entries.push({ ...entry, name });
-        continue;
-      }
-      if (++count > MOST_UNWRAPPED) {
-        throw new LimitError(`One object unwraps more than the limit of ${MOST_UNWRAPPED} others.`);
-      }
-      const value = onStack.has(inner)
-        ? this.errors.unwrappedLoop(object)
-        : this.openBean(inner, type, entry.slot);
-      if (isObject(value)) {
-        const prefix = top.prefix + (unwrapping.prefix ?? '');
-        const suffix = (unwrapping.suffix ?? '') + top.suffix;
-        stack.push({ object: inner, entries: value.entries, next: 0, prefix, suffix });
-        onStack.add(inner);
-      } else {
-        const isFault = typeof value === 'object' && 'cause' in value;
-        entries.push({ ...entry, name, value: isFault ? value : this.errors.unwrappedId(type) });
-      }
-    }
-    return { shape: 'object', entries };
-  }
-}
-
-function isObject(value: Value<Slot>): value is Block<Slot> {
-  return typeof value === 'object' && 'shape' in value && value.shape === 'object';
-}
-
-function unwrappingOf({ property }: Entry<Slot>): RuleOf<'unwrapped'> | undefined {
-  return (property as BeanProperty | undefined)?.unwrapped;
 }

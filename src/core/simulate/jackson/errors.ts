@@ -77,7 +77,7 @@ export class JacksonErrors {
     const hops = route
       .slice(this.preset.version === 2 ? -1000 : -500)
       .flatMap(({ property, name, index }) => {
-        if (property) return `${className(this.scene, property.type)}["${name}"]`;
+        if (property) return `${className(this.scene, property.type)}["${property.name}"]`;
         if (name !== undefined) return `java.util.LinkedHashMap["${name}"]`;
         return index === undefined ? [] : `java.util.ArrayList[${index}]`;
       });

@@ -26,7 +26,8 @@ function isEmpty(heap: Heap, value: NodeId, content: Inclusion): boolean {
   for (const map of maps) {
     for (const item of heap.members(map).map((member) => heap.resolve(member))) {
       if (heap.kind(item) === Kind.Null) continue;
-      if (content !== 'NON_EMPTY') return false;
+      const isCollection = heap.kind(item) >= Kind.Object;
+      if (content !== 'NON_EMPTY' && !(content === 'NON_DEFAULT' && isCollection)) return false;
       if (heap.kind(item) === Kind.Object && !heap.typeOf(item)) maps.add(item);
       else if (!isEmpty(heap, item, 'ALWAYS')) return false;
     }

@@ -18,7 +18,7 @@ function creatorProperties(javaClass: JavaClass | undefined, candidates: Candida
     .flatMap((name) => candidates.filter((one) => one.name === name));
 }
 
-/** Listed names first, then indexed properties, then those of the constructor, then the rest. */
+/** An identity's property first, then listed names, indexed properties, the constructor's and the rest. */
 export function orderProperties(
   scene: Scene,
   type: ObjectType,
@@ -38,5 +38,7 @@ export function orderProperties(
   const indexed = rest.filter((one) => indexOf(one) >= 0).sort((a, b) => indexOf(a) - indexOf(b));
   const created = creatorProperties(scene.binding?.types.get(type.id)?.javaClass, candidates);
   if (isSorted && preset.version === 2) created.sort(byName);
-  return [...new Set([...listed, ...indexed, ...created, ...rest])];
+  const identity = scene.rules.find('identity', type);
+  const id = candidates.filter((one) => identity?.generator === 'property' && one.name === identity.property);
+  return [...new Set([...id, ...listed, ...indexed, ...created, ...rest])];
 }
