@@ -54,8 +54,8 @@ export function valueOf(graph) {
 
 /** Reads and decodes, without folding, and checks the graph's invariant. */
 export function decoded(text, options = {}) {
-  const { graph } = readDocument(typeof text === 'string' ? encodeUtf8(text) : text);
-  const decoding = decode(graph, options);
+  const { graph, repairs } = readDocument(typeof text === 'string' ? encodeUtf8(text) : text);
+  const decoding = decode(graph, options, repairs);
   checkInvariant(graph);
   const isInferred = (node) => graph.has(node, Flag.Inferred);
   return { ...decoding, graph, value: valueOf(graph), isInferred };

@@ -1,4 +1,5 @@
 import type { DecodeOptions, Decoding } from '../types/decoding';
+import type { Repair } from '../types/document';
 import { InputError } from '../types/errors';
 import type { Graph } from '../types/graph';
 import { jackson } from './bare-ids/jackson';
@@ -40,9 +41,9 @@ const DETECTION_ORDER: readonly Encoding[] = [
   jsog,
   jsonIo,
   cycleJs,
+  dojo,
   fastjson,
   fastjson2,
-  dojo,
   jsonPointer,
   grails,
   circularJson,
@@ -63,12 +64,12 @@ function findEncoding(name: string): Encoding {
   throw new InputError(`Unknown encoding "${name}". Use one of ${names}.`);
 }
 
-/** Turns the references of a freshly read graph into links, in place. */
-export function decode(graph: Graph, options: DecodeOptions = {}): Decoding {
+/** Turns the references of a freshly read graph into links, in place. The reader's `repairs` tell whether the root holds several documents. */
+export function decode(graph: Graph, options: DecodeOptions = {}, repairs: readonly Repair[] = []): Decoding {
   const chosen = options.encoding === undefined ? undefined : findEncoding(options.encoding);
   const payload: Payload = {
     graph,
-    documents: new Documents(graph),
+    documents: new Documents(graph, repairs.some(({ kind }) => kind === 'several-documents')),
     forced: chosen !== undefined,
     links: options.links ?? new Map(),
     idFields: [],

@@ -1,19 +1,11 @@
-import { type Graph, Kind, NONE, type NodeId } from '../types/graph';
-
-const OPEN_BRACKET = 0x5b;
-
-/** Several documents in a row are read as a root array that the bytes do not spell. */
-function isSeries({ root, kind, child, start, bytes }: Graph): boolean {
-  if (kind[root] !== Kind.Array || child[root] === NONE) return false;
-  return bytes[start[root]] !== OPEN_BRACKET || start[root] === start[child[root]];
-}
+import type { Graph, NodeId } from '../types/graph';
 
 /** The documents of a payload. Each has its own root for paths and its own space of ids. */
 export class Documents {
   readonly roots: NodeId[];
 
-  constructor(graph: Graph) {
-    this.roots = isSeries(graph) ? graph.members(graph.root) : [graph.root];
+  constructor(graph: Graph, isSeries: boolean) {
+    this.roots = isSeries ? graph.members(graph.root) : [graph.root];
   }
 
   indexOf(node: NodeId): number {

@@ -25,7 +25,10 @@ describe('what the real libraries write', () => {
   });
 
   test('cycle.js is detected and decoded', () => {
-    check(graphs(), (value) => expectSameGraph(decoded(JSON.stringify(cycle.decycle(value))).value, value));
+    check(graphs(), (value) => {
+value.self = value;
+expectSameGraph(decoded(JSON.stringify(cycle.decycle(value))).value, value);
+});
   });
 
   test('JSOG is detected and decoded', () => {

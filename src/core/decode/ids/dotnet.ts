@@ -23,7 +23,7 @@ function leadingIds(graph: Graph, candidates: NodeId[]): NodeId[] {
 /** Whether at most the metadata in `before`, in that order, precedes the member. */
 function follows(graph: Graph, member: NodeId, before: string[]): boolean {
   let at = graph.child[graph.parent[member]];
-  for (const name of before) if (graph.keyOf(at) === name) at = graph.next[at];
+  for (const name of before) if (graph.keyOf(at) === name && isString(graph, at)) at = graph.next[at];
   return at === member;
 }
 

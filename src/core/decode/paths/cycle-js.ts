@@ -6,8 +6,8 @@ import { parseSteps } from './dollar-path';
 import { MemberIndex } from './member-index';
 import { keepContainers, loneRefs, resolvePaths } from './path-references';
 
-/** A relative path, or a dot before the first quoted key. */
-const FASTJSON_PATH = /^(?:@$|\.\.$|\$[^."]*\.)/;
+/** A relative or Dojo path, or a dot before the first quoted key. */
+const FOREIGN_PATH = /^(?:@$|\.\.$|this\b|#|\$[^."]*\.)/;
 
 export const cycleJs: Encoding = {
   name: 'cycle',
@@ -23,16 +23,16 @@ export const cycleJs: Encoding = {
     const index = new MemberIndex(graph);
     let hasBrackets = false;
     let hasQuotes = false;
-    let isFastjson = false;
+    let isForeign = false;
     const found = resolvePaths(payload, refs, (path, root) => {
-      isFastjson ||= FASTJSON_PATH.test(path);
-      if (path[0] !== '$' || (isFastjson && !forced)) return NONE;
+      isForeign ||= FOREIGN_PATH.test(path);
+      if (path[0] !== '$' || (isForeign && !forced)) return NONE;
       hasBrackets ||= path[1] === '[';
       hasQuotes ||= path.includes('"');
       const steps = parseSteps(path, 1);
       return steps ? index.follow(root, steps) : NONE;
     });
-    if ((isFastjson && !forced) || (mayBeFastjson && !hasQuotes)) return undefined;
+    if ((isForeign && !forced) || (mayBeFastjson && !hasQuotes)) return undefined;
     const targets = keepContainers(graph, refs, found);
     return hasBrackets || anyFound(targets) ? () => linkReferences(payload, refs, targets) : undefined;
   },

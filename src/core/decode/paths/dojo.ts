@@ -8,7 +8,7 @@ import { keepContainers, loneRefs, resolvePaths } from './path-references';
 
 const ROOT_NAMES = ['', '$', 'this'];
 /** What cycle.js, fastjson or a JSON Pointer could have written. */
-const OTHERS_PATH = /^(?:#$|#\/|\$)/;
+const OTHERS_PATH = /^(?:#$|#\/|\$|@$|\.\.$)/;
 
 export const dojo: Encoding = {
   name: 'dojo',

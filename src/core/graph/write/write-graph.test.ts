@@ -32,7 +32,10 @@ describe('round trips', () => {
   });
 
   test('json unrolls to the same values', () => {
-    check(graphs(), (value) => void expect(decoded(write(value, 'json')).value).toEqual(unshared(value)));
+    check(graphs(), (value) => {
+value.self = value;
+expectSameGraph(decoded(write(value, 'json')).value, unshared(value));
+});
   });
 
   test('indented json is what JSON.stringify writes', () => {
