@@ -7,7 +7,8 @@ import { decoded, differences } from '../src/testing/decoded';
 import { MODELS, parseModel, populate } from './support/identity-models';
 import { classPath, hasJvm } from './support/jvm';
 
-const identity = (generator, rest = '') => `@JsonIdentityInfo(generator = ObjectIdGenerators.${generator}.class${rest})`;
+const identity = (generator, rest = '') =>
+  `@JsonIdentityInfo(generator = ObjectIdGenerators.${generator}.class${rest})`;
 const STYLES = {
   sequence: () => identity('IntSequenceGenerator'),
   scoped: (name) => identity('IntSequenceGenerator', `, scope = ${name}.class`),
@@ -70,7 +71,9 @@ function makeCase(holder, model, style, random) {
   };
   const table = {
     classes: [...byClass].flatMap(([name, made]) => made.map(() => `${holder}$${name}`)),
-    objects: objects.map((object) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, encode(value)]))),
+    objects: objects.map((object) =>
+      Object.fromEntries(Object.entries(object).map(([key, value]) => [key, encode(value)])),
+    ),
     root: encode(root),
   };
   return { style, root, table };
@@ -100,11 +103,15 @@ describe.runIf(hasJvm)('bare ids written by Jackson', () => {
     const sources = MODELS.map(parseModel).flatMap((model, number) =>
       Object.keys(STYLES).map((style) => {
         const holder = `Model${number}${style}`;
-        for (let made = 0; made < CASES_PER_MODEL_AND_STYLE; made++) cases.push(makeCase(holder, model, style, random));
+        for (let made = 0; made < CASES_PER_MODEL_AND_STYLE; made++)
+          cases.push(makeCase(holder, model, style, random));
         return javaOf(holder, model, style);
       }),
     );
-    const payloads = serializeWithJackson(sources, cases.map(({ table }) => table));
+    const payloads = serializeWithJackson(
+      sources,
+      cases.map(({ table }) => table),
+    );
     cases.forEach((item, at) => (item.payload = payloads[at]));
   });
 
@@ -116,6 +123,8 @@ describe.runIf(hasJvm)('bare ids written by Jackson', () => {
       .map(({ root, payload }) => ({ payload, ...differences(root, decoded(payload).value) }));
     expect(results.length).toBeGreaterThan(MODELS.length * CASES_PER_MODEL_AND_STYLE * 0.9);
     expect(results.filter(({ wrong }) => wrong.length > 0)).toEqual([]);
-    expect(results.filter(({ unlinked }) => unlinked.length === 0).length / results.length).toBeGreaterThan(0.9);
+    expect(results.filter(({ unlinked }) => unlinked.length === 0).length / results.length).toBeGreaterThan(
+      0.9,
+    );
   });
 });

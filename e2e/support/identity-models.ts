@@ -57,10 +57,13 @@ export function populate({ classes, relations }, random, firstId) {
     for (const value of type.values) {
       const spread = 1 + random(4);
       for (const object of made) {
-        object[value.replace('#', '')] = value.startsWith('#') ? 1 + random(spread) : `${value} ${random(1000)}`;
+        object[value.replace('#', '')] = value.startsWith('#')
+          ? 1 + random(spread)
+          : `${value} ${random(1000)}`;
       }
     }
-    for (const object of made) for (const { field, isList } of type.relations) object[field] = isList ? [] : null;
+    for (const object of made)
+      for (const { field, isList } of type.relations) object[field] = isList ? [] : null;
     objects.set(name, made);
   });
   for (const { from, field, arrow, to, back } of relations) {

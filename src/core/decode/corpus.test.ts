@@ -51,7 +51,9 @@ describe('damaged payloads leave a sound graph or a clear refusal', () => {
       });
       for (const [from, to, movesKey] of changes) {
         const [[source, sourceKey], [target, targetKey]] = [from, to].map((at) => places[at % places.length]);
-        target[movesKey && !Array.isArray(target) ? sourceKey : targetKey] = structuredClone(source[sourceKey]);
+        target[movesKey && !Array.isArray(target) ? sourceKey : targetKey] = structuredClone(
+          source[sourceKey],
+        );
       }
       survive(encodeUtf8(JSON.stringify(value)));
     });

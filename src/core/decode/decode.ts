@@ -69,7 +69,10 @@ export function decode(graph: Graph, options: DecodeOptions = {}, repairs: reado
   const chosen = options.encoding === undefined ? undefined : findEncoding(options.encoding);
   const payload: Payload = {
     graph,
-    documents: new Documents(graph, repairs.some(({ kind }) => kind === 'several-documents')),
+    documents: new Documents(
+      graph,
+      repairs.some(({ kind }) => kind === 'several-documents'),
+    ),
     forced: chosen !== undefined,
     links: options.links ?? new Map(),
     idFields: [],

@@ -26,9 +26,9 @@ describe('what the real libraries write', () => {
 
   test('cycle.js is detected and decoded', () => {
     check(graphs(), (value) => {
-value.self = value;
-expectSameGraph(decoded(JSON.stringify(cycle.decycle(value))).value, value);
-});
+      value.self = value;
+      expectSameGraph(decoded(JSON.stringify(cycle.decycle(value))).value, value);
+    });
   });
 
   test('JSOG is detected and decoded', () => {
@@ -80,7 +80,12 @@ describe.each([
 
   test('sets and maps keep their members’ identity', () => {
     const item = { name: 'oak' };
-    const value = { set: new Set([item]), byName: new Map([['a.b', item]]), byItem: new Map([[item, 1]]), none: new Map() };
+    const value = {
+      set: new Set([item]),
+      byName: new Map([['a.b', item]]),
+      byItem: new Map([[item, 1]]),
+      none: new Map(),
+    };
     value.byName.set('up', value);
     const wanted = { set: [item], byName: { 'a.b': item }, byItem: [[item, 1]], none: {} };
     wanted.byName.up = wanted;
@@ -93,7 +98,11 @@ describe('devalue', () => {
     const sparse = Object.assign([], { 30: 'far' });
     const bare = Object.assign(Object.create(null), { key: 'value' });
     const { value } = decoded(devalue.stringify({ holes: Object.assign([], { 0: 1, 2: 3 }), sparse, bare }));
-    expect(value).toEqual({ holes: [1, null, 3], sparse: [...Array(30).fill(null), 'far'], bare: { key: 'value' } });
+    expect(value).toEqual({
+      holes: [1, null, 3],
+      sparse: [...Array(30).fill(null), 'far'],
+      bare: { key: 'value' },
+    });
   });
 
   test('does not fill a huge sparse array', () => {

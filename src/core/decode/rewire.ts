@@ -14,6 +14,10 @@ export function detach(graph: Graph, member: NodeId): void {
   if (previous !== NONE) next[previous] = next[member];
 }
 
+export function detachAll(graph: Graph, members: Int32Array): void {
+  for (let at = 0; at < members.length; at++) detach(graph, members[at]);
+}
+
 export function setMembers(graph: Graph, container: NodeId, kind: Kind, members: NodeId[]): void {
   graph.kind[container] = kind;
   graph.child[container] = members[0] ?? NONE;

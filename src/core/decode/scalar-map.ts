@@ -6,7 +6,7 @@ const MOST_DIGITS = 9;
 
 /** The whole number below a billion that a number or string spells plainly, else NONE. */
 export function smallInteger(graph: Graph, node: NodeId): number {
-  if (graph.flags[node] & (Flag.OwnText | Flag.Escaped)) {
+  if (graph.flags[node] & Flag.OwnText) {
     const text = graph.text(node);
     return /^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : NONE;
   }
@@ -25,9 +25,14 @@ export function smallInteger(graph: Graph, node: NodeId): number {
   return value;
 }
 
-function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function hashBytes(bytes: DataView, start: number, end: number): number {
+  let hash = end - start;
+  let at = start;
+  for (; at + 4 <= end; at += 4)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ bytes.getInt32(at, true), 0x9e3779b1);
+  for (; at < end; at++) hash = Math.imul(hash ^ (hash >>> 15) ^ bytes.getUint8(at), 0x9e3779b1);
   return hash ^ (hash >>> 15);
 }
 
@@ -37,54 +42,80 @@ const SPACE = 1;
 const KEY_NODE = 2;
 const VALUE = 3;
 const SLOT = 4;
+const FIRST_SLOTS = 4;
 const TEXT_BIT = 1 << 31;
+/** One class among several gets only a share of a common count. */
+const COUNTED_SPREAD = 8;
 
 /**
  * Maps the spelling of numbers and strings to nodes without decoding them, so `7` and `"7"` are one
  * key. Keys in different spaces never meet.
  */
 export class ScalarMap {
-  private readonly slots: Int32Array;
-  private readonly mask: number;
-  private code = 0;
+  /** Ids that count, in the first space, index this directly. Each entry is one more than its node. */
+  private readonly counted: Int32Array;
+  private slots = new Int32Array(FIRST_SLOTS * SLOT);
+  private slotsUsed = 0;
+  private readonly view: DataView;
 
-  /** `capacity` is the most keys that will be set. */
+  /** `expected` is about the number of keys that will be set. */
   constructor(
     private readonly graph: Graph,
-    capacity: number,
+    expected: number,
   ) {
-    const slotCount = 2 ** Math.ceil(Math.log2(capacity * 1.4 + 2));
-    this.mask = slotCount - 1;
-    this.slots = new Int32Array(slotCount * SLOT);
+    this.counted = new Int32Array(COUNTED_SPREAD * expected);
+    this.view = viewOf(graph.bytes);
   }
 
   get(key: NodeId, space = 0): NodeId {
-    return this.slots[this.find(key, space) + VALUE] - 1;
+    const code = this.codeOf(key);
+    if (space === 0 && code >= 0 && code < this.counted.length) return this.counted[code] - 1;
+    return this.slots[this.find(key, code, space) + VALUE] - 1;
   }
 
   /** Returns the node that it replaces, or NONE. */
   set(key: NodeId, value: NodeId, space = 0): NodeId {
-    const { slots } = this;
-    const at = this.find(key, space);
+    const { counted, slots } = this;
+    const code = this.codeOf(key);
+    if (space === 0 && code >= 0 && code < counted.length) {
+      const replaced = counted[code] - 1;
+      counted[code] = value + 1;
+      return replaced;
+    }
+    const at = this.find(key, code, space);
     const replaced = slots[at + VALUE] - 1;
-    slots[at + CODE] = this.code;
+    slots[at + CODE] = code;
     slots[at + SPACE] = space;
     slots[at + KEY_NODE] = key;
     slots[at + VALUE] = value + 1;
+    if (replaced === NONE && ++this.slotsUsed * 2 * SLOT > slots.length) this.grow();
     return replaced;
   }
 
-  private find(key: NodeId, space: number): number {
-    const { slots, mask } = this;
+  /** A small integer itself, else a negative hash. */
+  private codeOf(key: NodeId): number {
     const integer = smallInteger(this.graph, key);
-    const code = (this.code = integer === NONE ? this.hash(key) | TEXT_BIT : integer);
-    // Counting ids fill neighbouring slots; a stride from the whole code breaks up their runs.
-    const stride = (Math.imul(code ^ (space << 11), 0x9e3779b1) >>> 7) | 1;
-    for (let slot = (code + Math.imul(space, 0x85ebca6b)) & mask; ; slot = (slot + stride) & mask) {
-      const at = slot * SLOT;
+    return integer === NONE ? this.hash(key) | TEXT_BIT : integer;
+  }
+
+  private find(key: NodeId, code: number, space: number): number {
+    const { slots } = this;
+    const mixed = Math.imul(code ^ Math.imul(space, 0x85ebca6b), 0x9e3779b1);
+    const mask = slots.length - 1;
+    for (let at = ((mixed ^ (mixed >>> 15)) << 2) & mask; ; at = (at + SLOT) & mask) {
       if (slots[at + VALUE] === 0) return at;
       if (slots[at + CODE] !== code || slots[at + SPACE] !== space) continue;
-      if (integer !== NONE || this.spellSame(key, slots[at + KEY_NODE])) return at;
+      if (code >= 0 || this.spellSame(key, slots[at + KEY_NODE])) return at;
+    }
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(4 * old.length));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + VALUE] === 0) continue;
+      const to = this.find(old[from + KEY_NODE], old[from + CODE], old[from + SPACE]);
+      for (let part = 0; part < SLOT; part++) slots[to + part] = old[from + part];
     }
   }
 
@@ -92,14 +123,14 @@ export class ScalarMap {
     const { graph } = this;
     if (graph.flags[node] & Flag.OwnText) {
       const bytes = encodeUtf8(graph.text(node));
-      return hashBytes(bytes, 0, bytes.length);
+      return hashBytes(viewOf(bytes), 0, bytes.length);
     }
     const quote = graph.kind[node] === Kind.String ? 1 : 0;
-    return hashBytes(graph.bytes, graph.start[node] + quote, graph.end[node] - quote);
+    return hashBytes(this.view, graph.start[node] + quote, graph.end[node] - quote);
   }
 
   private spellSame(one: NodeId, other: NodeId): boolean {
-    const { graph } = this;
+    const { graph, view } = this;
     const { bytes, start, end, kind, flags } = graph;
     if ((flags[one] | flags[other]) & Flag.OwnText || kind[one] !== kind[other]) {
       return graph.text(one) === graph.text(other);
@@ -108,7 +139,10 @@ export class ScalarMap {
     const to = end[one];
     const shift = start[other] - from;
     if (end[other] - to !== shift) return false;
-    for (let at = from; at < to; at++) if (bytes[at] !== bytes[at + shift]) return false;
+    let at = from;
+    for (; at + 4 <= to; at += 4)
+      if (view.getInt32(at, true) !== view.getInt32(at + shift, true)) return false;
+    for (; at < to; at++) if (bytes[at] !== bytes[at + shift]) return false;
     return true;
   }
 }

@@ -6,7 +6,7 @@ export interface IdField {
   key: string | undefined;
   linked: boolean;
   /** The nodes that hold the ids. */
-  places: number[];
+  places: Int32Array;
 }
 
 export interface DecodeOptions {

@@ -1,12 +1,20 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { type KeyId, NO_KEY } from '../../types/keys';
 import type { Payload } from '../encoding';
+import { NodeList } from '../node-list';
 import { ObjectClass } from './classes';
 
 /** An object with more members than this, and no id, is a map: its keys are data, not fields. */
 const MOST_FIELDS = 48;
 /** Past this many kinds of object, comparing each with every other would take too long. */
 const MOST_COMPARED = 300;
+const MOST_GROUPS = 5000;
+
+interface Group {
+  type: ObjectClass;
+  secondKey: KeyId;
+  objects: NodeList;
+}
 
 export interface Census {
   classes: ObjectClass[];
@@ -38,10 +46,8 @@ function isMap(graph: Graph, object: NodeId): boolean {
 /** Groups the objects by the field that holds them and by their first two keys. */
 function groupObjects({ graph, documents }: Payload, idOf: (object: NodeId) => NodeId): ObjectClass[] {
   const { kind, key, next, parent, flags, size, root } = graph;
-  const groups = new Map<string, ObjectClass>();
-  const lastUnder: ({ group: ObjectClass; secondKey: KeyId } | undefined)[] = Array.from({
-    length: graph.keys.names.length + 1,
-  });
+  const groups = new Map<string, Group>();
+  const lastUnder = new Map<KeyId, Group>();
   /** For an array or a map, one more than the key that its members count as held by, plus one for NO_KEY. */
   const inherited = new Int32Array(size);
   for (let node = 0; node < size; node++) {
@@ -58,17 +64,31 @@ function groupObjects({ graph, documents }: Payload, idOf: (object: NodeId) => N
     const idKey = hasId ? key[id] : NONE;
     const idKind = hasId ? (kind[id] as Kind) : Kind.Null;
     const secondKey = next[id] === NONE ? NO_KEY : key[next[id]];
-    let last = lastUnder[holderKey + 1];
-    if (!last || last.group.idKey !== idKey || last.group.idKind !== idKind || last.secondKey !== secondKey) {
+    let group = lastUnder.get(holderKey);
+    if (
+      !group ||
+      group.type.idKey !== idKey ||
+      group.type.idKind !== idKind ||
+      group.secondKey !== secondKey
+    ) {
       const name = `${holderKey} ${idKey} ${idKind} ${secondKey}`;
-      const group = groups.get(name) ?? new ObjectClass(graph, documents, idOf, idKey, idKind);
+      group = groups.get(name);
+      if (!group && groups.size === MOST_GROUPS) continue;
+      group ??= {
+        type: new ObjectClass(graph, documents, idOf, idKey, idKind),
+        secondKey,
+        objects: new NodeList(),
+      };
+      group.type.holderKeys.add(holderKey);
       groups.set(name, group);
-      group.holderKeys.add(holderKey);
-      last = lastUnder[holderKey + 1] = { group, secondKey };
+      lastUnder.set(holderKey, group);
     }
-    last.group.objects.push(node);
+    group.objects.push(node);
   }
-  return [...groups.values()];
+  return Array.from(groups.values(), ({ type, objects }) => {
+    type.objects = objects.nodes;
+    return type;
+  });
 }
 
 /** Groups in one field are subclasses of one class, and so are look-alikes in different fields, unless ids clash. */

@@ -9,7 +9,7 @@ const MOST_SAMPLED_KEYS = 200;
 /** Objects that are probably of one class. Jackson writes the id first, so that member may be one. */
 export class ObjectClass {
   /** In document order. */
-  objects: NodeId[] = [];
+  objects: Int32Array = new Int32Array();
   /** The keys of the fields that hold these objects in full. */
   readonly holderKeys = new Set<KeyId>();
   private ids?: ScalarMap;
@@ -76,7 +76,7 @@ export class ObjectClass {
       filled += part.objects.length;
       for (const key of part.holderKeys) union.holderKeys.add(key);
     }
-    union.objects = Array.from(objects.sort());
+    union.objects = objects.sort();
     return union;
   }
 

@@ -89,12 +89,16 @@ export class Clues {
     if (reading.isDistinctive) return isKnownWord || this.endsTheValues(field);
     const shared = type.idKey === this.generated?.key ? this.generated.shared : undefined;
     if (shared && (type.objects.length / shared.objects.length) ** distinct < 0.01) return true;
-    return field.nameKind === 'relation' ? shared !== undefined || this.isClaimed(reading) : isKnownWord && shared !== undefined && this.followsRelation(field);
+    return field.nameKind === 'relation'
+      ? shared !== undefined || this.isClaimed(reading)
+      : isKnownWord && shared !== undefined && this.followsRelation(field);
   }
 
   private isRelation(member: NodeId): boolean {
     const { graph } = this;
-    return graph.isContainer(member) || [...this.linkedKeys.values()].some((keys) => keys.has(graph.key[member]));
+    return (
+      graph.isContainer(member) || [...this.linkedKeys.values()].some((keys) => keys.has(graph.key[member]))
+    );
   }
 
   private firstMember({ isList, values }: Field): NodeId {

@@ -1,7 +1,9 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { type KeyId, NO_KEY } from '../../types/keys';
 import { kindOfName, type NameKind } from '../field-names';
+import { NodeList } from '../node-list';
 import type { ObjectClass } from './classes';
+import { ANYWHERE } from './key-survey';
 
 const MOST_FIELDS = 5000;
 
@@ -13,82 +15,79 @@ export interface Field {
   nameKind: NameKind;
   /** Undefined for the root list. */
   owner: ObjectClass | undefined;
-  values: NodeId[];
+  values: Int32Array;
   isList: boolean;
 }
 
-function isScalar(graph: Graph, node: NodeId): boolean {
-  const kind = graph.kind[node];
-  return (kind === Kind.Number || kind === Kind.String) && !(graph.flags[node] & Flag.Incomplete);
+/** A field while its values are being found. */
+interface Gathering {
+  values: NodeList;
+  isList: boolean;
 }
 
-function collectItems(graph: Graph, list: NodeId, values: NodeId[]): void {
-  const { kind, child, next } = graph;
-  const lists = [list];
-  for (const open of lists) {
-    for (let item = child[open]; item !== NONE; item = next[item]) {
-      if (kind[item] === Kind.Array) lists.push(item);
-      else if (isScalar(graph, item)) values.push(item);
+function isScalar({ kind, flags }: Graph, node: NodeId): boolean {
+  return (kind[node] === Kind.Number || kind[node] === Kind.String) && !(flags[node] & Flag.Incomplete);
+}
+
+function gatherItems(graph: Graph, list: NodeId, values: NodeList): void {
+  const { kind, child, next, parent } = graph;
+  let item = child[list];
+  while (item !== NONE) {
+    if (kind[item] === Kind.Array && child[item] !== NONE) {
+      item = child[item];
+      continue;
     }
+    if (isScalar(graph, item)) values.push(item);
+    while (next[item] === NONE && parent[item] !== list) item = parent[item];
+    item = next[item];
   }
 }
 
-function newField(graph: Graph, id: string, key: KeyId, owner?: ObjectClass): Field {
-  const name = graph.keys.names[key] ?? '';
-  return { id, key, name, nameKind: kindOfName(name), owner, values: [], isList: false };
-}
-
-function collectFieldsOf(graph: Graph, owner: ObjectClass, fieldOf: (key: KeyId) => Field | null): void {
+function gatherFields(
+  graph: Graph,
+  { objects, idKey }: ObjectClass,
+  candidateKeys: Uint8Array,
+): Map<KeyId, Gathering> {
   const { kind, key, child, next } = graph;
-  const { objects, idKey } = owner;
+  const byKey = new Map<KeyId, Gathering>();
   for (let at = 0; at < objects.length; at++) {
     for (let member = child[objects[at]]; member !== NONE; member = next[member]) {
-      if (kind[member] < Kind.Number || kind[member] === Kind.Object || key[member] === idKey) continue;
-      const field = fieldOf(key[member]);
-      if (field === null) continue;
-      if (kind[member] === Kind.Array) {
-        field.isList = true;
-        collectItems(graph, member, field.values);
-      } else if (isScalar(graph, member)) {
-        field.values.push(member);
-      }
+      const where = candidateKeys[key[member]];
+      if (where === 0 || (key[member] === idKey && where !== ANYWHERE)) continue;
+      const isList = kind[member] === Kind.Array;
+      if (!isList && !isScalar(graph, member)) continue;
+      let field = byKey.get(key[member]);
+      if (!field) byKey.set(key[member], (field = { values: new NodeList(), isList }));
+      if (isList) gatherItems(graph, member, field.values);
+      else field.values.push(member);
     }
   }
+  return byKey;
 }
 
-/** The fields that could hold ids. One named like a measure counts only if it holds objects elsewhere. */
-export function collectFields(
-  graph: Graph,
-  classes: ObjectClass[],
-  chosen: ReadonlyMap<string, boolean>,
-): Field[] {
-  const holderKeys = new Set(classes.flatMap((type) => [...type.holderKeys]));
+/** The fields that could hold ids. A field's id is the key that holds its class, a dot and its own key. */
+export function collectFields(graph: Graph, classes: ObjectClass[], candidateKeys: Uint8Array): Field[] {
+  const { names } = graph.keys;
   const fields: Field[] = [];
-  const ownerNames = new Map<string, number>();
-  const byKey: (Field | null | undefined)[] = Array.from({ length: graph.keys.names.length });
-  for (const owner of classes) {
-    const ownerName = graph.keys.names[[...owner.holderKeys][0]] ?? '$';
-    const namesakes = ownerNames.get(ownerName) ?? 0;
-    ownerNames.set(ownerName, namesakes + 1);
-    const seen: KeyId[] = [];
-    const begin = (key: KeyId): Field | null => {
-      seen.push(key);
-      if (fields.length >= MOST_FIELDS) return null;
-      const id = `${ownerName}${namesakes > 0 ? `#${namesakes + 1}` : ''}.${graph.keys.names[key]}`;
-      const field = newField(graph, id, key, owner);
-      if (field.nameKind === 'value' && !holderKeys.has(key) && !chosen.has(id)) return null;
-      fields.push(field);
-      return field;
-    };
-    collectFieldsOf(graph, owner, (key) =>
-      byKey[key] === undefined ? (byKey[key] = begin(key)) : byKey[key],
-    );
-    for (const key of seen) byKey[key] = undefined;
-  }
+  const add = (id: string, key: KeyId, { values, isList }: Gathering, owner?: ObjectClass): void => {
+    if (values.length === 0) return;
+    const name = names[key] ?? '';
+    fields.push({ id, key, name, nameKind: kindOfName(name), owner, values: values.nodes, isList });
+  };
   if (graph.kind[graph.root] === Kind.Array) {
-    const rootList = { ...newField(graph, '$', NO_KEY), isList: true };
-    collectItems(graph, graph.root, rootList.values);
-    fields.push(rootList);
+    const values = new NodeList();
+    gatherItems(graph, graph.root, values);
+    add('$', NO_KEY, { values, isList: true });
   }
-  return fields.filter(({ values }) => values.length > 0);
+  const namesakes = new Map<string, number>();
+  for (const owner of classes) {
+    if (fields.length >= MOST_FIELDS) break;
+    const holderName = names[[...owner.holderKeys][0]] ?? '$';
+    const number = (namesakes.get(holderName) ?? 0) + 1;
+    namesakes.set(holderName, number);
+    const ownerName = number > 1 ? `${holderName}#${number}` : holderName;
+    for (const [key, field] of gatherFields(graph, owner, candidateKeys))
+      add(`${ownerName}.${names[key]}`, key, field, owner);
+  }
+  return fields;
 }

@@ -15,15 +15,15 @@ export interface GeneratedIds {
   shared: ObjectClass | undefined;
 }
 
-/** A sequence starts at 1 and never skips ahead of the number of objects by much. */
+/** A sequence starts at 1. Only `alwaysAsId` makes it skip a number, which `isStrict` rules out. */
 function isSequence(graph: Graph, { idOf }: Census, { objects }: ObjectClass, isStrict: boolean): boolean {
   let highest = 0;
-  return objects.every((object) => {
-    const id = smallInteger(graph, idOf(object));
-    const fits = isStrict ? id >= 1 && id <= highest + 1 : id >= 1;
+  for (let at = 0; at < objects.length; at++) {
+    const id = smallInteger(graph, idOf(objects[at]));
+    if (id < 1 || (isStrict && id > highest + 1)) return false;
     highest = Math.max(highest, id);
-    return fits;
-  });
+  }
+  return true;
 }
 
 function isGenerated(graph: Graph, census: Census, classes: ObjectClass[], all: ObjectClass): boolean {

@@ -1,4 +1,4 @@
-import { type Graph, Kind } from '../../types/graph';
+import { type Graph, Kind, NONE } from '../../types/graph';
 import { isPlural } from '../field-names';
 import type { ObjectClass } from './classes';
 import type { Clues } from './clues';
@@ -7,6 +7,8 @@ import type { GeneratedIds } from './generated-ids';
 import { readAs, type Reading } from './readings';
 
 const MOST_TARGET_CLASSES = 200;
+const READS_PER_NODE = 8;
+const SPARE_READS = 1_000_000;
 
 /** A plural over one number is a count, as in `"guests":2`. */
 function mayNameObjects({ nameKind, name, isList }: Field): boolean {
@@ -18,6 +20,8 @@ export class LinkInference {
   readonly linked = new Map<Field, Reading>();
   private readonly fits = new Map<Field, Reading[]>();
   private readonly types: ObjectClass[];
+  /** Keeps the work linear when many fields fit many classes. */
+  private readsLeft: number;
 
   constructor(
     private readonly graph: Graph,
@@ -25,6 +29,7 @@ export class LinkInference {
     private readonly generated: GeneratedIds | undefined,
     private readonly clues: Clues,
   ) {
+    this.readsLeft = READS_PER_NODE * graph.size + SPARE_READS;
     this.types = classes.slice(0, MOST_TARGET_CLASSES).filter((type) => clues.mayHaveId(type));
   }
 
@@ -67,11 +72,19 @@ export class LinkInference {
     let readings = this.fits.get(field);
     if (!readings) {
       readings = this.types
-        .flatMap((type) => readAs(this.graph, field, type, 0) ?? [])
+        .flatMap((type) => this.read(field, type, 0) ?? [])
         .filter(({ type }) => !type.hasRepeats);
+      // A class that was never tried could have made the others ambiguous.
+      if (this.readsLeft < 0) readings = [];
       this.fits.set(field, readings);
     }
     return readings;
+  }
+
+  private read(field: Field, type: ObjectClass, mostMissing: number): Reading | undefined {
+    if (this.readsLeft < 0 || (mostMissing === 0 && type.find(field.values[0]) === NONE)) return undefined;
+    this.readsLeft -= field.values.length;
+    return readAs(this.graph, field, type, mostMissing);
   }
 
   /** A generated UUID appears nowhere by chance. */
@@ -86,14 +99,14 @@ export class LinkInference {
   private byFullObjects(field: Field): Reading | undefined {
     const held = this.types.filter((type) => type.holderKeys.has(field.key));
     if (held.length === 0) return undefined;
-    const { generated, clues, graph } = this;
+    const { generated, clues } = this;
     const isGenerated = held.some((type) => type.idKey === generated?.key);
     const mostMissing = isGenerated
       ? Math.floor(field.values.length / 2)
       : Math.floor(field.values.length / 4);
     const candidates = isGenerated && generated?.shared && held.length > 1 ? [generated.shared] : held;
     const readings = candidates
-      .flatMap((type) => readAs(graph, field, type, mostMissing) ?? [])
+      .flatMap((type) => this.read(field, type, mostMissing) ?? [])
       .filter(({ type, forward, missing }) => {
         if (type.hasRepeats || (forward > 0 && !clues.isProven)) return false;
         if (field.nameKind === 'value' && !clues.isProven && !clues.hasId(type)) return false;
@@ -108,7 +121,10 @@ export class LinkInference {
 
   private byNamedBackReference(field: Field): Reading | undefined {
     const { clues } = this;
-    return this.choose(this.fitsOf(field).filter((fit) => clues.isNamedAfter(fit) && clues.isBackReference(fit)), []);
+    return this.choose(
+      this.fitsOf(field).filter((fit) => clues.isNamedAfter(fit) && clues.isBackReference(fit)),
+      [],
+    );
   }
 
   private byBackReference(field: Field): Reading | undefined {

@@ -6,6 +6,7 @@ import { Clues } from './clues';
 import { collectFields } from './fields';
 import { findGeneratedIds } from './generated-ids';
 import { LinkInference } from './infer-links';
+import { findCandidateKeys, rulesOutIds } from './key-survey';
 import type { Reading } from './readings';
 
 function link(graph: Graph, { field: { values }, targets }: Reading): void {
@@ -22,11 +23,13 @@ export const jackson: Encoding = {
   needs: 'objects that start with an id',
   match(payload) {
     const { graph, forced, links, idFields } = payload;
+    if (!forced && links.size === 0 && rulesOutIds(graph)) return undefined;
     const census = takeCensus(payload);
     const generated = findGeneratedIds(graph, census);
     const clues = new Clues(graph, generated, forced);
     if (!census.classes.some((type) => clues.mayHaveId(type))) return undefined;
-    const fields = collectFields(graph, census.classes, links);
+    const candidateKeys = findCandidateKeys(graph, census.classes, [...links.keys()]);
+    const fields = collectFields(graph, census.classes, candidateKeys);
     const inference = new LinkInference(graph, census.classes, generated, clues);
     inference.run(fields);
 
@@ -47,7 +50,7 @@ export const jackson: Encoding = {
       for (const reading of readings) link(graph, reading);
       if (!hasMarker) return;
       for (const { objects } of generated.classes) {
-        for (const object of objects) detach(graph, census.idOf(object));
+        for (let at = 0; at < objects.length; at++) detach(graph, census.idOf(objects[at]));
       }
     };
   },

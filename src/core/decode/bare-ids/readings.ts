@@ -39,7 +39,7 @@ export function readAs(
   mostMissing: number,
 ): Reading | undefined {
   const { values, isList } = field;
-  if (mostMissing === 0 && type.find(values[0]) === NONE) return undefined;
+
   const { parent } = graph;
   const targets = new Int32Array(values.length);
   const distinct = new Set<NodeId>();
@@ -73,7 +73,8 @@ export function readAs(
       holdersPointingBack++;
       const owner = isList ? parent[holder] : holder;
       if (target === owner) holdersPointingAtSelf++;
-      else if (graph.kind[parent[owner]] === Kind.Array && parent[parent[owner]] === target) holdersPointingAtListOwner++;
+      else if (graph.kind[parent[owner]] === Kind.Array && parent[parent[owner]] === target)
+        holdersPointingAtListOwner++;
     }
   }
   if (missing === values.length) return undefined;

@@ -1,14 +1,15 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
-import { hasKey, isCut, isFirstMember, isOnlyMember, isString, metaMembers } from '../meta-keys';
-import { detach, takeClassName, takeValue } from '../rewire';
+import { hasKey, isFirstMember, isString, loneMembers, metaMembers } from '../meta-keys';
+import { select } from '../node-list';
+import { detachAll, takeClassName, takeValue } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { anyFound, findLabelled, linkReferences } from './labels';
 
 /** Metadata counts only at an object's start, but JavaScript moves integer keys in front of it. */
-function leadingIds(graph: Graph, candidates: NodeId[]): NodeId[] {
+function leadingIds(graph: Graph, candidates: Int32Array): Int32Array {
   const seen = new Set<NodeId>();
-  return candidates.filter((id) => {
+  return select(candidates, (id) => {
     if (!isString(graph, id)) return false;
     if (isFirstMember(graph, id)) return true;
     const object = graph.parent[id];
@@ -37,11 +38,10 @@ export const dotnet: Encoding = {
     if (!forced && !hasKey(graph, '$id') && !hasKey(graph, '$values')) return undefined;
     const found = metaMembers(graph, ['$id', '$ref', '$type', '$values']);
     const ids = leadingIds(graph, found[0]);
-    const refs = found[1].filter(
-      (ref) => isOnlyMember(graph, ref) && (isString(graph, ref) || isCut(graph, ref)),
-    );
-    const types = found[2].filter((type) => isString(graph, type) && follows(graph, type, ['$id']));
-    const lists = found[3].filter(
+    const refs = loneMembers(graph, found[1], Kind.String);
+    const types = select(found[2], (type) => isString(graph, type) && follows(graph, type, ['$id']));
+    const lists = select(
+      found[3],
       (list) =>
         (graph.kind[list] === Kind.Array || graph.kind[list] === Kind.Unknown) &&
         graph.next[list] === NONE &&
@@ -57,7 +57,7 @@ export const dotnet: Encoding = {
     if (forced ? ids.length + refs.length + types.length === 0 : !fits) return undefined;
 
     return () => {
-      for (const id of ids) detach(graph, id);
+      detachAll(graph, ids);
       for (const type of types) takeClassName(graph, type);
       for (const list of lists) takeValue(graph, graph.parent[list], list);
       linkReferences(payload, refs, targets);

@@ -1,22 +1,21 @@
-import { type Graph, NONE, type NodeId } from '../../types/graph';
+import { type Graph, Kind, NONE } from '../../types/graph';
 import type { Encoding } from '../encoding';
-import { hasKey, isCut, isFirstMember, isJsonLd, isOnlyMember, isString, metaMembers } from '../meta-keys';
-import { detach } from '../rewire';
+import {
+  firstInEachObject,
+  hasKey,
+  isFirstMember,
+  isJsonLd,
+  isString,
+  loneMembers,
+  metaMembers,
+} from '../meta-keys';
+
+import { detachAll } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { anyFound, findLabelled, linkReferences } from './labels';
 
-/** A second `@id` in an object is the user's. */
-function firstIds(graph: Graph, candidates: NodeId[]): NodeId[] {
-  const isLabelled = new Uint8Array(graph.size);
-  return candidates.filter((id) => {
-    if (!isString(graph, id) || isLabelled[graph.parent[id]]) return false;
-    isLabelled[graph.parent[id]] = 1;
-    return true;
-  });
-}
-
 /** Without a reference, only ids that count up from the first object tell JSOG from other uses of `@id`. */
-function countsUp(graph: Graph, ids: NodeId[]): boolean {
+function countsUp(graph: Graph, ids: Int32Array): boolean {
   const first = ids.length > 1 ? smallInteger(graph, ids[0]) : NONE;
   return (
     first !== NONE &&
@@ -38,17 +37,15 @@ export const jsog: Encoding = {
       if (firstId === NONE || !isString(graph, firstId) || isJsonLd(graph)) return undefined;
     }
     const found = metaMembers(graph, ['@id', '@ref']);
-    const ids = firstIds(graph, found[0]);
-    const refs = found[1].filter(
-      (ref) => isOnlyMember(graph, ref) && (isString(graph, ref) || isCut(graph, ref)),
-    );
+    const ids = firstInEachObject(graph, found[0], Kind.String);
+    const refs = loneMembers(graph, found[1], Kind.String);
     const targets = findLabelled(payload, ids, refs);
     const isCounted = ids.length > 0 && smallInteger(graph, ids[0]) !== NONE;
     const fits = anyFound(targets) || (refs.length > 0 ? isCounted : countsUp(graph, ids));
     if (forced ? ids.length + refs.length === 0 : !fits) return undefined;
 
     return () => {
-      for (const id of ids) detach(graph, id);
+      detachAll(graph, ids);
       linkReferences(payload, refs, targets);
     };
   },

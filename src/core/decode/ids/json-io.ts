@@ -1,7 +1,8 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
-import { hasKey, isCut, isJsonLd, isOnlyMember, isString, metaMembers } from '../meta-keys';
-import { detach, setEntries, takeClassName, takeValue } from '../rewire';
+import { firstInEachObject, hasKey, isJsonLd, isOnlyMember, loneMembers, metaMembers } from '../meta-keys';
+
+import { detachAll, setEntries, takeClassName, takeValue } from '../rewire';
 import { findLabelled, linkReferences } from './labels';
 
 // The keys for id, reference, type, items and map keys.
@@ -32,16 +33,16 @@ export const jsonIo: Encoding = {
   needs: 'numbers under "@id" or "@ref", or "@items" or "@type" keys',
   match(payload) {
     const { graph, forced } = payload;
-    const isNumber = (node: NodeId): boolean => graph.kind[node] === Kind.Number;
-    const isArray = (node: NodeId): boolean => graph.kind[node] === Kind.Array;
     for (const names of SPELLINGS) {
       if (!forced && !hasKey(graph, names[1]) && !hasKey(graph, names[3])) continue;
       const found = metaMembers(graph, names);
-      const ids = found[0].filter(isNumber);
-      const refs = found[1].filter((ref) => isOnlyMember(graph, ref) && (isNumber(ref) || isCut(graph, ref)));
-      const types = found[2].filter((type) => isString(graph, type));
-      const lists = found[3].filter(isArray);
-      const keyLists = new Map(found[4].filter(isArray).map((keys) => [graph.parent[keys], keys]));
+      const ids = firstInEachObject(graph, found[0], Kind.Number);
+      const refs = loneMembers(graph, found[1], Kind.Number);
+      const types = firstInEachObject(graph, found[2], Kind.String);
+      const lists = firstInEachObject(graph, found[3], Kind.Array);
+      const keyLists = new Map(
+        Array.from(firstInEachObject(graph, found[4], Kind.Array), (keys) => [graph.parent[keys], keys]),
+      );
       const isLabelled = ids.length + types.length > 0;
       const hasWrappers = lists.length > 0 && !isJsonLd(graph);
       if (forced ? !isLabelled && refs.length === 0 : !isLabelled || (refs.length === 0 && !hasWrappers))
@@ -49,7 +50,7 @@ export const jsonIo: Encoding = {
       const targets = findLabelled(payload, ids, refs);
 
       return () => {
-        for (const id of ids) detach(graph, id);
+        detachAll(graph, ids);
         for (const type of types) takeClassName(graph, type);
         for (const list of lists) {
           if (isOnlyMember(graph, list)) takeValue(graph, graph.parent[list], list);

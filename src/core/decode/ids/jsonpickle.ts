@@ -1,6 +1,6 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
-import { hasKey, isOnlyMember, isString, membersNamed } from '../meta-keys';
+import { firstInEachObject, hasKey, isOnlyMember, membersNamed, metaMembers } from '../meta-keys';
 import { setMembers, takeClassName, takeValue } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { linkReferences } from './labels';
@@ -83,7 +83,8 @@ export const jsonpickle: Encoding = {
   match(payload) {
     const { graph, documents } = payload;
     if (!['py/object', 'py/id', ...SEQUENCE_TAGS].some((name) => hasKey(graph, name))) return undefined;
-    const classes = membersNamed(graph, 'py/object').filter((member) => isString(graph, member));
+    const tagged = metaMembers(graph, ['py/object', 'py/state']);
+    const classes = firstInEachObject(graph, tagged[0], Kind.String);
     const lone = (name: string, kind: Kind): NodeId[] =>
       membersNamed(graph, name).filter(
         (member) => graph.kind[member] === kind && isOnlyMember(graph, member),
@@ -100,8 +101,8 @@ export const jsonpickle: Encoding = {
 
     return () => {
       const isDict = (node: NodeId): boolean =>
-        graph.kind[node] === Kind.Object && !graph.keyOf(graph.child[node])?.startsWith('py/');
-      const states = new Set(membersNamed(graph, 'py/state').filter(isDict));
+        graph.child[node] === NONE || !graph.keyOf(graph.child[node])?.startsWith('py/');
+      const states = new Set(firstInEachObject(graph, tagged[1], Kind.Object).filter(isDict));
       const owners = Int32Array.from(targets, (target) =>
         states.has(target) ? graph.parent[target] : target,
       );

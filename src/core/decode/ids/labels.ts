@@ -1,6 +1,7 @@
 import { Flag, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Payload } from '../encoding';
 import { isCut } from '../meta-keys';
+import type { Nodes } from '../node-list';
 import { markDangling, pointAt, setConstant } from '../rewire';
 import { ScalarMap } from '../scalar-map';
 
@@ -8,34 +9,32 @@ import { ScalarMap } from '../scalar-map';
  * Finds the object for each reference: the last one before it with that id in its document, else a
  * later one there, else one in any document. `ids` and `refs` are the members that hold the ids.
  */
-export function findLabelled({ graph, documents }: Payload, ids: NodeId[], refs: NodeId[]): Int32Array {
+export function findLabelled({ graph, documents }: Payload, ids: Nodes, refs: Nodes): Int32Array {
   const targets = new Int32Array(refs.length);
   const objects = new ScalarMap(graph, ids.length);
-  let labelled = 0;
-  const labelBefore = (limit: NodeId): void => {
-    for (; labelled < ids.length && ids[labelled] < limit; labelled++) {
-      objects.set(ids[labelled], graph.parent[ids[labelled]]);
-    }
-  };
   const lookUp = (ref: NodeId): NodeId => (isCut(graph, ref) ? NONE : objects.get(ref));
-
+  let labelled = 0;
   let at = 0;
-  documents.roots.forEach((root, index) => {
+  for (let index = 0; index < documents.roots.length; index++) {
     const end = documents.roots[index + 1] ?? graph.size;
     const first = at;
-    for (; at < refs.length && refs[at] < end; at++) {
-      labelBefore(refs[at]);
-      targets[at] = lookUp(refs[at]);
+    for (;;) {
+      const limit = at < refs.length ? Math.min(refs[at], end) : end;
+      for (; labelled < ids.length && ids[labelled] < limit; labelled++) {
+        objects.set(ids[labelled], graph.parent[ids[labelled]]);
+      }
+      if (limit === end) break;
+      targets[at++] = lookUp(limit);
     }
-    labelBefore(end);
+    const root = documents.roots[index];
     for (let open = first; open < at; open++) if (targets[open] < root) targets[open] = lookUp(refs[open]);
-  });
+  }
   for (at = 0; at < refs.length; at++) if (targets[at] === NONE) targets[at] = lookUp(refs[at]);
   return targets;
 }
 
 /** Replaces the object around each of `refs` with its target. */
-export function linkReferences({ graph }: Payload, refs: NodeId[], targets: Int32Array): void {
+export function linkReferences({ graph }: Payload, refs: Nodes, targets: Int32Array): void {
   for (let at = 0; at < refs.length; at++) {
     const place = graph.parent[refs[at]];
     graph.flags[place] &= ~Flag.Incomplete;

@@ -20,6 +20,16 @@ function stringsWhere(graph: Graph, holds: (node: NodeId) => boolean): NodeId[] 
   return strings;
 }
 
+/** Runs on every payload that nothing else claims, hence a loop of its own. */
+function findTildeStrings(graph: Graph): NodeId[] {
+  const { kind, bytes, start, size } = graph;
+  const strings: NodeId[] = [];
+  for (let node = 0; node < size; node++) {
+    if (kind[node] === Kind.String && bytes[start[node] + 1] === TILDE) strings.push(node);
+  }
+  return strings;
+}
+
 function unescapeText(text: string): string {
   return text.replace(/(?<!\\)\\x7e/, '~').replace(`\\${ESCAPED_TILDE}`, ESCAPED_TILDE);
 }
@@ -58,10 +68,7 @@ export const circularJson: Encoding = {
   needs: 'strings such as "~" or "~kids~0"',
   match(payload) {
     const { graph, forced } = payload;
-    const { bytes, start, flags } = graph;
-    const refs = stringsWhere(graph, (node) =>
-      flags[node] & Flag.OwnText ? graph.text(node).startsWith('~') : bytes[start[node] + 1] === TILDE,
-    );
+    const refs = findTildeStrings(graph);
     if (refs.length === 0 && !forced) return undefined;
 
     const index = new MemberIndex(graph);

@@ -10,7 +10,7 @@ import { climb, keepContainers, loneRefs, resolvePaths } from './path-references
 
 function matchVersion(payload: Payload, version: 1 | 2): Rewire | undefined {
   const { graph, forced } = payload;
-  const refs = loneRefs(payload);
+  const refs = Array.from(loneRefs(payload));
   if (refs.length === 0 && !forced) return undefined;
   const index = new MemberIndex(graph);
   const absolute = resolvePaths(payload, refs, (path, root) => {

@@ -13,7 +13,7 @@ export const jsonPointer: Encoding = {
   match(payload) {
     const { graph } = payload;
     if (!hasKey(graph, '$ref')) return undefined;
-    const [members] = metaMembers(graph, ['$ref']);
+    const members = Array.from(metaMembers(graph, ['$ref'])[0]);
     const resolver = new PointerResolver(
       payload,
       members.filter((ref) => isString(graph, ref) && !isCut(graph, ref)),

@@ -1,18 +1,17 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Payload } from '../encoding';
-import { isCut, isOnlyMember, isString, metaMembers } from '../meta-keys';
+import { isCut, loneMembers, metaMembers } from '../meta-keys';
+import type { Nodes } from '../node-list';
 import { ScalarMap } from '../scalar-map';
 
-const loneRefsByPayload = new WeakMap<Payload, NodeId[]>();
+const loneRefsByPayload = new WeakMap<Payload, Int32Array>();
 
 /** The strings of the `{"$ref": …}` objects. Several encodings ask, so the search runs once. */
-export function loneRefs(payload: Payload): NodeId[] {
+export function loneRefs(payload: Payload): Int32Array {
   const { graph } = payload;
   let refs = loneRefsByPayload.get(payload);
   if (!refs) {
-    refs = metaMembers(graph, ['$ref'])[0].filter(
-      (ref) => isOnlyMember(graph, ref) && (isString(graph, ref) || isCut(graph, ref)),
-    );
+    refs = loneMembers(graph, metaMembers(graph, ['$ref'])[0], Kind.String);
     loneRefsByPayload.set(payload, refs);
   }
   return refs;
@@ -24,7 +23,7 @@ export function loneRefs(payload: Payload): NodeId[] {
  */
 export function resolvePaths(
   { graph, documents }: Payload,
-  refs: NodeId[],
+  refs: Nodes,
   resolve: (path: string, root: NodeId) => NodeId,
 ): Int32Array {
   const targets = new Int32Array(refs.length);
@@ -43,13 +42,17 @@ export function resolvePaths(
 }
 
 /**
- * These writers name only the place where a container is written in full. A path that ends on a
- * scalar or on another reference has no target.
+ * These writers name only the place where a container is written in full. This clears the
+ * targets that are a scalar or another reference.
  */
-export function keepContainers(graph: Graph, refs: NodeId[], targets: Int32Array): Int32Array {
+export function keepContainers(graph: Graph, refs: Nodes, targets: Int32Array): Int32Array {
   const isReference = new Uint8Array(graph.size);
-  for (const ref of refs) isReference[graph.parent[ref]] = 1;
-  return targets.map((target) => (graph.kind[target] >= Kind.Object && !isReference[target] ? target : NONE));
+  for (let at = 0; at < refs.length; at++) isReference[graph.parent[refs[at]]] = 1;
+  for (let at = 0; at < targets.length; at++) {
+    const target = targets[at];
+    if (target !== NONE && (!graph.isContainer(target) || isReference[target])) targets[at] = NONE;
+  }
+  return targets;
 }
 
 /** The container `levels` above the node, without leaving its document, or NONE. */

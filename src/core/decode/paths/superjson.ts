@@ -10,9 +10,12 @@ import { applyTypes, type Envelope, readEnvelope, readTypes } from './superjson-
 function readClasses(graph: Graph, { json, equalities, find }: Envelope): (place: NodeId) => NodeId {
   const leaders = new Map<NodeId, NodeId>();
   const leaderOf = (place: NodeId): NodeId => {
-    let leader = leaders.get(place) ?? NONE;
-    while (leader !== NONE && leaders.get(leader) !== leader) leader = leaders.get(leader) ?? NONE;
-    if (leader !== NONE) leaders.set(place, leader);
+    let leader = leaders.has(place) ? place : NONE;
+    for (let above = leaders.get(leader) ?? leader; above !== leader; above = leaders.get(leader) ?? leader) {
+      // Skipping a step for the next search keeps long chains short.
+      leaders.set(leader, leaders.get(above) ?? above);
+      leader = above;
+    }
     return leader;
   };
   const join = (target: NodeId, aliases: NodeId): void => {

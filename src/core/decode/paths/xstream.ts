@@ -49,8 +49,12 @@ export const xstream: Encoding = {
       isOnlyMember(graph, graph.child[root]);
     if (!documents.roots.every(isWrapped)) return undefined;
 
-    const hasOnlyAttributes = (object: NodeId): boolean =>
-      graph.members(object).every((member) => graph.keyOf(member)?.startsWith('@'));
+    // Only a `@class` may stand beside a reference.
+    const hasOnlyAttributes = (object: NodeId): boolean => {
+      const second = graph.next[graph.child[object]];
+      if (second === NONE) return true;
+      return graph.next[second] === NONE && graph.member(object, '@class') !== NONE;
+    };
     const refs = membersNamed(graph, '@reference').filter(
       (ref) =>
         !graph.isContainer(ref) &&

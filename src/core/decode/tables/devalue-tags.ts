@@ -5,8 +5,8 @@ import { smallInteger } from '../scalar-map';
 import type { Table } from './table';
 
 const SPARSE = '-7';
-/** A sparse array with more holes than this for each element becomes an object keyed by position. */
-const MOST_HOLES = 1000;
+/** A sparse array that would add more nodes than this to the payload's size is keyed by position instead. */
+const MOST_HOLES = 100_000;
 const TAG = /^(?:null|[A-Z][\w.]*)$/;
 
 export function isTagged(graph: Graph, slot: NodeId): boolean {
@@ -40,7 +40,7 @@ function expandSparse(graph: Graph, slot: NodeId, [length, ...entries]: NodeId[]
   const fits = positions.every(
     (position) => smallInteger(graph, position) >= 0 && smallInteger(graph, position) < size,
   );
-  if (size === NONE || !fits || size > MOST_HOLES * (values.length + 1)) {
+  if (size === NONE || !fits || graph.size + size > graph.bytes.length + MOST_HOLES) {
     setEntries(graph, slot, positions, values);
   } else {
     const items = Array.from({ length: size }, (_, at) => byPosition.get(at) ?? graph.add(Kind.Null));

@@ -1,6 +1,7 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
 import { isCut } from '../meta-keys';
+import { NodeList } from '../node-list';
 import { dropUndefined, setConstant, setEntries } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { alternate, indexedMembers, isTagged, skipWrappers, untag } from './devalue-tags';
@@ -29,16 +30,18 @@ function isConstant(graph: Graph, node: NodeId): boolean {
 
 function readTable(graph: Graph, node: NodeId, indexes: Int32Array): DevalueTable | undefined {
   const { kind, child, next } = graph;
-  const table: DevalueTable = { node, slots: [], indexes, constants: [], tagged: [] };
+  const slots = new NodeList();
+  const constants: NodeId[] = [];
+  const tagged: NodeId[] = [];
   const readIndex = (member: NodeId): boolean => {
     if (isCut(graph, member)) indexes[member] = CUT_INDEX;
     else if (kind[member] === Kind.Number) indexes[member] = smallInteger(graph, member) + 1;
-    return indexes[member] > 0 || (isConstant(graph, member) && table.constants.push(member) > 0);
+    return indexes[member] > 0 || (isConstant(graph, member) && constants.push(member) > 0);
   };
   for (let slot = child[node]; slot !== NONE; slot = next[slot]) {
-    table.slots.push(slot);
+    slots.push(slot);
     if (isTagged(graph, slot)) {
-      table.tagged.push(slot);
+      tagged.push(slot);
       if (!indexedMembers(graph, slot)?.every(readIndex)) return undefined;
       continue;
     }
@@ -46,7 +49,7 @@ function readTable(graph: Graph, node: NodeId, indexes: Int32Array): DevalueTabl
       if (!readIndex(member)) return undefined;
     }
   }
-  return table;
+  return { node, slots: slots.nodes, indexes, constants, tagged };
 }
 
 function applyConstant(graph: Graph, node: NodeId): void {

@@ -22,10 +22,12 @@ function survey(graph: Graph, { slots, indexes }: Table, order: Order): Survey {
   const found = { reached: 1, missing: 0, inOrder: true, hasText: false, hasScalar: false };
   const isReached = new Uint8Array(slots.length);
   isReached[0] = 1;
-  const waiting = [child[slots[0]]];
+  const waiting = new Int32Array(slots.length);
+  waiting[0] = child[slots[0]];
+  let waitingEnd = 1;
   const isDepthFirst = order === 'depth-first';
-  for (let taken = 0; taken < waiting.length;) {
-    let member = isDepthFirst ? (waiting.pop() ?? NONE) : waiting[taken++];
+  for (let taken = 0; taken < waitingEnd;) {
+    let member = isDepthFirst ? waiting[--waitingEnd] : waiting[taken++];
     while (member !== NONE) {
       const index = indexes[member] - 1;
       member = next[member];
@@ -38,10 +40,10 @@ function survey(graph: Graph, { slots, indexes }: Table, order: Order): Survey {
         found.hasScalar = true;
         found.hasText ||= kind[slot] === Kind.String;
       } else if (isDepthFirst) {
-        waiting.push(member);
+        waiting[waitingEnd++] = member;
         member = child[slot];
       } else {
-        waiting.push(child[slot]);
+        waiting[waitingEnd++] = child[slot];
       }
     }
   }

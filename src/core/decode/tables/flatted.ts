@@ -1,16 +1,18 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
 import { isCut } from '../meta-keys';
+import { NodeList } from '../node-list';
 import { smallInteger } from '../scalar-map';
 import { isConvincingTable } from './evidence';
 import { CUT_INDEX, matchTables, type Table, unfoldTable } from './table';
 
 function readTable(graph: Graph, node: NodeId, indexes: Int32Array): Table | undefined {
   const { kind, child, next } = graph;
-  const slots: NodeId[] = [];
+  const slots = new NodeList();
   for (let slot = child[node]; slot !== NONE; slot = next[slot]) {
+    slots.push(slot);
     // Numbers, booleans and null get a slot only as the whole value.
-    if (slots.push(slot) > 1 && kind[slot] < Kind.String) return undefined;
+    if (slots.length > 1 && kind[slot] < Kind.String) return undefined;
     for (let member = child[slot]; member !== NONE; member = next[member]) {
       if (kind[member] >= Kind.Object) return undefined;
       if (kind[member] !== Kind.String) continue;
@@ -18,7 +20,7 @@ function readTable(graph: Graph, node: NodeId, indexes: Int32Array): Table | und
       if (indexes[member] === 0) return undefined;
     }
   }
-  return { node, slots, indexes };
+  return { node, slots: slots.nodes, indexes };
 }
 
 export const flatted: Encoding = {

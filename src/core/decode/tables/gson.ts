@@ -1,4 +1,4 @@
-import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
+import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { type KeyId, NO_KEY } from '../../types/keys';
 import { nextInOrder } from '../../types/walk';
 import type { Encoding } from '../encoding';
@@ -15,10 +15,10 @@ function entryNumber(graph: Graph, node: NodeId): number {
   return ENTRY_NAME.test(text) ? Number(text) : 0;
 }
 
-function readEntries(graph: Graph, table: NodeId): NodeId[] | undefined {
+function readEntries(graph: Graph, table: NodeId): Int32Array | undefined {
   const entries = graph.members(table);
   const isInOrder = entries.every((entry, at) => graph.keyOf(entry) === `0x${(at + 1).toString(16)}`);
-  return isInOrder && graph.isContainer(entries[0]) ? entries : undefined;
+  return isInOrder && graph.isContainer(entries[0]) ? Int32Array.from(entries) : undefined;
 }
 
 /** Marks the strings that name an entry. Returns how many there are, or NONE when an entry is never named. */
@@ -35,9 +35,10 @@ function markNames(graph: Graph, { node: table, slots, indexes }: Table): number
   let count = 0;
   for (const name of names) {
     const number = entryNumber(graph, name);
-    if (textFields.has(graph.key[name]) || (number > slots.length && !isCut(graph, table))) continue;
+    if (textFields.has(graph.key[name]) || (number > slots.length && !graph.has(table, Flag.Incomplete)))
+      continue;
     indexes[name] = isCut(graph, name) ? CUT_INDEX : number;
-    if (number <= slots.length && name < (slots[number - 1] ?? 0)) named.add(number);
+    if (number <= slots.length && name < slots[number - 1]) named.add(number);
     count++;
   }
   return named.size === slots.length ? count : NONE;

@@ -1,11 +1,12 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Payload, Rewire } from '../encoding';
+import { NodeList } from '../node-list';
 import { markDangling, setConstant, takeValue } from '../rewire';
 
 /** Values listed side by side that name each other by position. Slot 0 is the value of the whole. */
 export interface Table {
   node: NodeId;
-  slots: NodeId[];
+  slots: Int32Array;
   /** For each node that holds an index, one more than that index; else 0. Tables may share it. */
   indexes: Int32Array;
 }
@@ -20,9 +21,11 @@ export function unfoldTable(graph: Graph, { node, slots, indexes }: Table): void
   const homes = new Int32Array(slots.length).fill(NONE);
   homes[0] = node;
   takeValue(graph, node, slots[0]);
-  const queue = graph.isContainer(node) ? [node] : [];
+  if (!graph.isContainer(node)) return;
+  const queue = new NodeList(slots.length);
+  queue.push(node);
   for (let at = 0; at < queue.length; at++) {
-    for (let member = child[queue[at]]; member !== NONE; member = next[member]) {
+    for (let member = child[queue.at(at)]; member !== NONE; member = next[member]) {
       const index = member < indexes.length ? indexes[member] - 1 : NONE;
       if (index >= slots.length) {
         if (isCut) setConstant(graph, member, Kind.Unknown);
@@ -39,6 +42,13 @@ export function unfoldTable(graph: Graph, { node, slots, indexes }: Table): void
   }
 }
 
+function startsLikeTable(graph: Graph, root: NodeId): boolean {
+  if (graph.kind[root] !== Kind.Array || graph.child[root] === NONE) return false;
+  let member = graph.child[graph.child[root]];
+  while (member !== NONE && !graph.isContainer(member)) member = graph.next[member];
+  return member === NONE;
+}
+
 /** Matches a payload whose documents are all tables, and one of them is beyond doubt. */
 export function matchTables<T extends Table>(
   { graph, documents, forced }: Payload,
@@ -46,11 +56,11 @@ export function matchTables<T extends Table>(
   isConvincing: (table: T) => boolean,
   unfold: (table: T) => void,
 ): Rewire | undefined {
-  if (documents.roots.some((root) => graph.kind[root] !== Kind.Array)) return undefined;
+  if (!documents.roots.every((root) => startsLikeTable(graph, root))) return undefined;
   const indexes = new Int32Array(graph.size);
   const tables: T[] = [];
   for (const root of documents.roots) {
-    const table = graph.child[root] === NONE ? undefined : read(graph, root, indexes);
+    const table = read(graph, root, indexes);
     if (!table) return undefined;
     tables.push(table);
   }

@@ -21,7 +21,9 @@ describe('round trips', () => {
   });
 
   test('the JSOG package reads jsog', () => {
-    check(graphs({ sharesArrays: false }), (value) => expectSameGraph(JSOG.parse(write(value, 'jsog')), value));
+    check(graphs({ sharesArrays: false }), (value) =>
+      expectSameGraph(JSOG.parse(write(value, 'jsog')), value),
+    );
   });
 
   test.each(['dotnet', 'jsog'])('%s keeps keys that it reserves', (encoding) => {
@@ -33,14 +35,16 @@ describe('round trips', () => {
 
   test('json unrolls to the same values', () => {
     check(graphs(), (value) => {
-value.self = value;
-expectSameGraph(decoded(write(value, 'json')).value, unshared(value));
-});
+      value.self = value;
+      expectSameGraph(decoded(write(value, 'json')).value, unshared(value));
+    });
   });
 
   test('indented json is what JSON.stringify writes', () => {
     check(fc.jsonValue(), (value) => {
-      expect(rewrite(JSON.stringify({ value }), 'json', { indent: true })).toBe(JSON.stringify({ value }, null, 2));
+      expect(rewrite(JSON.stringify({ value }), 'json', { indent: true })).toBe(
+        JSON.stringify({ value }, null, 2),
+      );
     });
   });
 
@@ -95,11 +99,17 @@ describe('limits', () => {
     ['300 objects', clique],
   ])('%s are refused as json and written in the other formats', (_, value) => {
     expect(() => write(value, 'json')).toThrow(LimitError);
-    for (const format of ['flatted', 'dotnet', 'jsog']) expectSameGraph(decoded(write(value, format)).value, value);
+    for (const format of ['flatted', 'dotnet', 'jsog'])
+      expectSameGraph(decoded(write(value, format)).value, value);
   });
 
   test('60 levels of arrays are refused as jsog', () => {
-    expect(() => write(ladder((next) => [next, next]), 'jsog')).toThrow(LimitError);
+    expect(() =>
+      write(
+        ladder((next) => [next, next]),
+        'jsog',
+      ),
+    ).toThrow(LimitError);
   });
 
   test('the limit is exact', () => {
