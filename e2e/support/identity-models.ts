@@ -28,6 +28,16 @@ export const MODELS = [
   'Gateway: serial #channel; Sensor: model #pin; Reading: unit #value; Gateway.sensors <> Sensor.gateway; Sensor.readings <> Reading.sensor',
   'Fleet: name; Truck: plate #axles; Trip: route #stops; Driver: name #points; Fleet.trucks <> Truck.fleet; Truck.trips <> Trip.truck; Trip.driver > Driver',
   'Person: name #siblingCount; Address: street #apartment; Person.addresses <> Address.resident; Person.spouse > Person',
+  'Library: name #branches; Book: title #pages #copies; Author: name #born; Library.books <> Book.library; Book.authors >< Author.books',
+  'Brewery: name #tanks; Beer: style #ibu; Keg: batch #litres; Brewery.beers <> Beer.brewery; Beer.kegs <> Keg.beer',
+  'School: name #pupils; Classroom: label #desks; Teacher: name #tenure; School.classrooms <> Classroom.school; Classroom.teacher > Teacher',
+  'Festival: name #days; Stage: name #lights; Gig: band #slot #encores; Festival.stages <> Stage.festival; Stage.gigs <> Gig.venue',
+  'Board: title #archived; Card: text #lane #effort; Label: text #hue; Board.cards <> Card.board; Card.labels >> Label',
+  'Parent: name #income; Child: name #teeth; Toy: name #wheels; Parent.children <> Child.parent; Child.toys <> Toy.child',
+  'Marina: name; Berth: label #draft; Boat: name #masts #knots; Marina.berths <> Berth.marina; Berth.boat > Boat',
+  'Company: name #founded; Office: city #desks; Worker: name #band; Company.offices <> Office.company; Office.workers <> Worker.office; Worker.employer > Company',
+  'Tournament: name #edition; Match: note #court #sets; Club: name #seed; Tournament.matches <> Match.tournament; Match.home > Club; Match.away > Club',
+  'Course: title #ects; Lesson: title #chapter; Quiz: title #tries; Course.lessons <> Lesson.course; Lesson.quizzes <> Quiz.lesson',
 ];
 
 export function parseModel(text) {

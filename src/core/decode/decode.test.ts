@@ -302,6 +302,8 @@ test.each([
   '{"id":1,"rooms":[{"id":1,"wing":1},{"id":2,"wing":1}]}',
   '{"id":"u7","posts":[{"id":"p1","user_id":"u7"}]}',
   '{"id":2,"bookings":[{"id":1,"guests":2}]}',
+  '{"browser":{"./a.js":"./b.js"},"exports":{"browser":"./b.js"}}',
+  '[{"name":"a","env":{"env":"NODE","includes":"x"}}]',
   '{"a":{"price":{"amount":5,"currency":"EUR"}},"b":{"price":5}}',
 ])('%s stays plain', (text) => {
   const { encoding, graph } = decoded(text);

@@ -25,7 +25,7 @@ export const VALUE_WORDS = setOf(`
 
 /** Last words of a field that names a role, which says nothing of the target's class. */
 export const RELATION_WORDS = setOf(`
-  ancestor back backup best boss buddy by capital captain child circular current cycle default dependency descendant
+  ancestor away back backup best boss buddy by capital captain child circular current cycle default dependency descendant
   destination fallback father favorite favourite featured first follower following friend from head last latest
   lead leader left link loop main manager master me mentor mother myself neighbor neighbour next origin other
   owner pal parent partner peer pinned predecessor prerequisite prev previous primary ref related replica right

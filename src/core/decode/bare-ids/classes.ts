@@ -59,9 +59,12 @@ export class ObjectClass {
 
   /** Jackson may leave out nulls, so the keys need not be equal. */
   resembles(other: ObjectClass): boolean {
-    const shared = [...this.keys].filter((key) => other.keys.has(key)).length;
-    const isSubset = shared >= 2 && shared === Math.min(this.keys.size, other.keys.size);
-    return isSubset || 2 * shared >= 0.7 * (this.keys.size + other.keys.size);
+    // Beside a generated id, nearly every class has its own.
+    const ownId = this.graph.keys.find('id');
+    const [keys, otherKeys] = [this, other].map((type) => [...type.keys].filter((key) => key !== ownId));
+    const shared = keys.filter((key) => other.keys.has(key)).length;
+    const isSubset = shared >= 2 && shared === Math.min(keys.length, otherKeys.length);
+    return isSubset || 2 * shared >= 0.7 * (keys.length + otherKeys.length);
   }
 
   /** One class for the objects of several. */

@@ -11,6 +11,14 @@ const SAME_CLASS_NOUN =
   /^(?:parent|child|next|prev|previous|peer|sibling|twin|self|me|spouse|partner|manager|boss|supervisor|mentor|buddy|pal|friend|follower|following|father|mother|predecessor|successor|prerequisite|dependency|left|right|neighbou?r|related)$/;
 const NATURAL_KEY_NOUN = /^(?:name|username|login|handle|email|ref|title|label|path|hostname)$/;
 
+/** A role that may also belong to a class around the owner, as a child's parent does. */
+const OUTER_ROLE = /^(?:parent|father|mother)$/;
+
+/** Whether a field's name says that it holds another object of its own class, rather than one around it. */
+export function namesAPeer({ name }: Field): boolean {
+  return SAME_CLASS_NOUN.test(nounOf(name)) && !OUTER_ROLE.test(nounOf(name));
+}
+
 /** Weighs the evidence that a reading is right. A wrong link is worse than a missing one. */
 export class Clues {
   /** The payload has shown that it uses identities. */
@@ -37,7 +45,9 @@ export class Clues {
     const name = this.graph.keys.names[type.idKey];
     if (name === undefined) return false;
     if (name.startsWith('@') && type.idKey !== this.generated?.key) return false;
-    return this.hasId(type) || NATURAL_KEY_NOUN.test(nounOf(name)) || kindOfName(name) === 'unknown';
+    if (this.hasId(type)) return true;
+    // An object with one member is a wrapper or a map, unless that member is named like an id.
+    return type.keys.size > 0 && (NATURAL_KEY_NOUN.test(nounOf(name)) || kindOfName(name) === 'unknown');
   }
 
   learn({ field, type }: Reading): void {
@@ -75,7 +85,12 @@ export class Clues {
     if (this.isClaimed(reading) && !isBeyondChance && type !== field.owner) return false;
     if (field.nameKind === 'entity') return type !== field.owner || isBeyondChance;
     if (isBeyondChance || (field.isList && this.isProven)) return true;
-    return reading.pointsAtListOwner && this.endsTheValues(field) && (distinct > 1 || this.isProven);
+    return (
+      reading.pointsAtListOwner &&
+      !this.isSharedAmongLists(field.owner) &&
+      this.endsTheValues(field) &&
+      (distinct > 1 || this.isProven)
+    );
   }
 
   /** A field that holds the ids of objects written elsewhere. `isOnlyFit` says that no other class has them all. */
@@ -94,6 +109,19 @@ export class Clues {
       : isKnownWord && shared !== undefined && this.followsRelation(field);
   }
 
+  /** An object that several lists hold has no single owner to point back at. */
+  private isSharedAmongLists(type: ObjectClass | undefined): boolean {
+    return (
+      type !== undefined && [...(this.linkedKeys.get(type) ?? [])].some((key) => type.holderKeys.has(key))
+    );
+  }
+
+  /** Jackson 3 sorts properties, and then their order says nothing. */
+  private isSorted({ owner }: Field): boolean {
+    const names = [...(owner?.keys ?? [])].map((key) => this.graph.keys.names[key]);
+    return names.length > 3 && names.every((name, at) => at === 0 || names[at - 1] < name);
+  }
+
   private isRelation(member: NodeId): boolean {
     const { graph } = this;
     return (
@@ -108,6 +136,7 @@ export class Clues {
   /** Classes tend to declare their plain values first and their relations last. */
   private endsTheValues(field: Field): boolean {
     const { graph } = this;
+    if (!field.isList && this.isSorted(field)) return false;
     const later = graph.next[this.firstMember(field)];
     return later === NONE || field.isList || graph.kind[later] === Kind.Null || this.isRelation(later);
   }

@@ -1,7 +1,7 @@
 import { type Graph, Kind, NONE } from '../../types/graph';
 import { isPlural } from '../field-names';
 import type { ObjectClass } from './classes';
-import type { Clues } from './clues';
+import { type Clues, namesAPeer } from './clues';
 import type { Field } from './fields';
 import type { GeneratedIds } from './generated-ids';
 import { readAs, type Reading } from './readings';
@@ -38,7 +38,7 @@ export class LinkInference {
     this.apply(fields, this.byFullObjects);
     // Of two fields that fit, the later is the likelier relation, and it then rules out the other.
     const open = fields.filter(mayNameObjects).toReversed();
-    const known = open.filter(({ nameKind }) => nameKind !== 'unknown');
+    const known = open.filter((field) => field.nameKind !== 'unknown' && !namesAPeer(field));
     this.apply(open, this.byNamedBackReference);
     const lists = open.filter(({ isList }) => isList);
     for (const round of [lists, known, open, open]) this.apply(round, this.byBackReference);

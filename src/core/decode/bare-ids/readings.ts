@@ -39,6 +39,7 @@ export function readAs(
   mostMissing: number,
 ): Reading | undefined {
   const { values, isList } = field;
+  if (field.key === type.idKey && field.owner === type) return undefined;
 
   const { parent } = graph;
   const targets = new Int32Array(values.length);
