@@ -26,6 +26,8 @@ test('the panel follows DevTools’ theme, also one chosen before it was shown',
 });
 
 test('the panel can copy, read the clipboard and save a file', async ({ panel, app }) => {
+  // Only a focused frame may read the clipboard.
+  await panel.getByRole('checkbox', { name: 'Cycles only' }).click();
   await loadModule(panel, 'extension/host/clipboard.ts');
   await panel.evaluate(() => exported.copyText('Zoë\n<b>'));
   expect(await app.readClipboard()).toBe('Zoë\n<b>');
