@@ -22,6 +22,13 @@ export function findIdKey(survey: Survey, cluster: Cluster, typeName: string): K
   const stems = words.map((_, index) => words.slice(index).join(''));
   const [id] = keysNamed(['id', ...stems.flatMap((stem) => [`${stem}id`, `id${stem}`]), ...ID_KEYS]);
   if (id !== undefined) return id;
+  // An inflected name still starts like its id: `adressen` and `adressId`.
+  const [[firstName, firstKey] = ['', undefined]] = candidates;
+  const stem = firstName.endsWith('id') ? firstName.slice(0, -2) : '';
+  const name = words.join('');
+  const isInflected =
+    Math.abs(stem.length - name.length) <= 2 && (stem.startsWith(name) || name.startsWith(stem));
+  if (stem.length > 3 && isInflected) return firstKey;
 
   const isPointedAt = cluster.isLinked || cluster.count > 1;
   const natural = keysNamed([...stems.flatMap((stem) => [`${stem}code`, `${stem}number`]), ...NATURAL_KEYS]);

@@ -63,6 +63,12 @@ describe('one type for each entity', () => {
     expect(names(value)).toEqual(['Root', 'Order', 'OrderStatus', 'Ticket', 'TicketStatus']);
   });
 
+  test('names with one ending join, unless the ending is a lookup word', () => {
+    const pair = (a, b) => names({ [a]: { id: 1, name: 'a' }, [b]: { id: 2, name: 'b' } });
+    expect(pair('homeTeam', 'awayTeam')).toEqual(['Root', 'Team']);
+    expect(pair('userType', 'productType')).toEqual(['Root', 'UserType', 'ProductType']);
+  });
+
   test('a tree is one type, also when its leaves lack the list', () => {
     const value = { id: 1, name: 'a', children: [{ id: 2, name: 'b' }] };
     expect(types(value, { url: '/categories/1' })).toEqual([
@@ -140,6 +146,7 @@ describe('fields', () => {
     [{ users: [{ _id: 'a1' }] }, '_id'],
     [{ orders: [{ customerId: 4, orderId: 1 }] }, 'orderId'],
     [{ pedidos: [{ id_pedido: 1 }] }, 'id_pedido'],
+    [{ adressen: [{ adressId: 1 }] }, 'adressId'],
     [{ lines: [{ productId: 4, quantity: 1 }] }, undefined],
     [
       {
@@ -274,6 +281,7 @@ describe('envelopes', () => {
     [{ content: orders, pageable: { offset: 0 }, last: true }, 'Slice'],
     [{ data: orders[0], meta: { took: 1 } }, 'Envelope'],
     [{ _embedded: { orderList: orders }, _links: { self: { href: '/' } }, page: { size: 1 } }, 'Page'],
+    [{ orders, total: 1, limit: 30 }, 'Page'],
     [{ '@odata.context': '/$metadata', value: orders }, 'Envelope'],
   ])('%j wraps one entity', (value, name) => {
     const model = modelOf(value, { url: '/orders' });
@@ -290,6 +298,15 @@ describe('envelopes', () => {
       'Tag',
       'Role',
     ]);
+  });
+
+  test('a row with items is no envelope, and a wrapper under a plural name is no map', () => {
+    expect(names({ id: 1, orders: [{ status: 'NEW', items: [{ id: 1 }] }] })).toEqual([
+      'Root',
+      'Order',
+      'Item',
+    ]);
+    expect(names({ id: 1, orders: { data: orders } })).toEqual(['Root', 'OrdersEnvelope', 'Order']);
   });
 
   test('a cart with items is no envelope', () => {

@@ -6,7 +6,7 @@ import { wordSet } from '../types/words';
 export const ID_KEYS = ['id', 'uuid', 'guid', 'uid', 'pk', 'oid', 'objectid', '@id', '@odata.id'];
 
 /** Keys that are an id when the values bear it out, best first. */
-export const NATURAL_KEYS = ['key', 'code', 'isbn', 'sku', 'slug', 'iban', 'username'];
+export const NATURAL_KEYS = ['key', 'code', 'isbn', 'sku', 'slug', 'iban', 'username', 'codigo'];
 
 /** Keys that tell two entities apart when their values differ. */
 export const TITLE_KEYS = wordSet('name title label code sku slug key username login type kind');
@@ -61,7 +61,7 @@ export const POSITION_ROLES = wordSet(`
 
 /** Words that narrow a noun without changing its class: a billingAddress is an Address. */
 export const QUALIFIERS = wordSet(`
-  billing shipping delivery mailing home work primary secondary main default current previous prev next last
+  billing shipping delivery mailing home away work primary secondary main default current previous prev next last
   first latest recent parent child sub related favorite favourite featured pinned all open active old new
   source target origin destination assigned selected preferred top root my owned
 `);
@@ -75,5 +75,5 @@ export const DEPENDENT_NOUNS = wordSet(`
 export const PLURAL_OBJECTS = wordSet(`
   stats statistics metrics totals settings options preferences details coordinates coords dimensions bounds
   credentials attributes relationships specs contents params parameters flags fields props dates times
-  timestamps limits terms
+  timestamps limits terms dados datos detalhes detalles infos
 `);

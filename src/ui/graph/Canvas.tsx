@@ -36,7 +36,7 @@ function cardToward(cards: PlacedCard[], from: PlacedCard, direction: Point): Pl
   return least < Infinity ? cards[distances.indexOf(least)] : undefined;
 }
 
-/** After a card was opened, keeps the selected card in its place and brings the new ones into sight. */
+/** After a card was opened or renamed, keeps the selected card in its place and brings new ones into sight. */
 function following(
   camera: Camera,
   before: Layout,
@@ -47,8 +47,9 @@ function following(
   const isGrown = before.cards.every(
     (card) => card.look === 'group' || layout.cards.some(({ id }) => id === card.id),
   );
-  if (!old || !now || !isGrown || added.length === 0) return undefined;
+  if (!old || !now || !isGrown || before.isCompact !== layout.isCompact) return undefined;
   const kept = panned(camera, (old.box.x - now.box.x) * camera.zoom, (old.box.y - now.box.y) * camera.zoom);
+  if (added.length === 0) return kept;
   return revealing(revealing(kept, around(added.map(({ box }) => box)), pane), now.box, pane);
 }
 
@@ -57,13 +58,15 @@ export function Canvas(props: CanvasProps): JSX.Element {
   const { svg, layout, pane, selectedCard, litLoop, onActivate } = props;
   const focusBox = (layout.cards.find(({ id }) => id === selectedCard) ?? layout.cards[0]).box;
   const [camera, setCamera] = useState(() => firstSight(layout, pane, focusBox));
-  const [seen, setSeen] = useState({ layout, litLoop });
+  const [seen, setSeen] = useState({ layout, litLoop, pane });
   if (seen.layout !== layout || seen.litLoop !== litLoop) {
     const lit = cardsOnLoop(layout, litLoop).map(({ box }) => box);
-    if (seen.layout !== layout)
-      setCamera(following(camera, seen.layout, props) ?? firstSight(layout, pane, focusBox));
+    const isResized = seen.pane !== pane;
+    const next =
+      (isResized ? undefined : following(camera, seen.layout, props)) ?? firstSight(layout, pane, focusBox);
+    if (seen.layout !== layout) setCamera(next);
     else if (lit.length > 0) setCamera(revealing(camera, around(lit), pane));
-    setSeen({ layout, litLoop });
+    setSeen({ layout, litLoop, pane: seen.layout === layout ? seen.pane : pane });
   }
   const surface = useRef<HTMLDivElement>(null);
   useGestures(surface, setCamera);

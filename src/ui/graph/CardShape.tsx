@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { PlacedCard } from '../../worker/graph/diagram';
-import { fieldSummary, METRICS, shownRows } from '../../worker/graph/metrics';
+import { METRICS, shownRows, summaryOf } from '../../worker/graph/metrics';
 
 interface CardShapeProps {
   card: PlacedCard;
@@ -44,12 +44,13 @@ export function CardShape({
       <text className="card-title" x={isGroup ? padding + 4 : padding} y={BASELINE}>
         {card.title}
       </text>
-      <text className="card-badge" x={width - padding} y={BASELINE}>
-        {card.canExpand ? '+' : card.badge}
-      </text>
-      {isCompact && (
+      {isCompact ? (
         <text className="card-summary" x={padding} y={header + 8}>
-          {fieldSummary(card, width)}
+          {summaryOf(card)}
+        </text>
+      ) : (
+        <text className="card-badge" x={width - padding} y={BASELINE}>
+          {card.canExpand ? '+' : card.badge}
         </text>
       )}
       {rows.map(({ name, value, isId }, index) => (

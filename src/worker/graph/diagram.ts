@@ -81,7 +81,7 @@ export type Flow = 'down' | 'right';
 export interface Layout extends Size {
   cards: PlacedCard[];
   edges: PlacedEdge[];
-  /** Each card has one line of field names instead of a row for each. */
+  /** Each card only says how many fields it has. */
   isCompact: boolean;
   note?: string;
 }

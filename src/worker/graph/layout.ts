@@ -21,7 +21,7 @@ export function layOut({ cards, edges, note }: Diagram, flow: Flow, isCompact: b
   const graph = new Graph({ multigraph: true });
   const gaps =
     flow === 'down'
-      ? { nodesep: isCompact ? 10 : 20, ranksep: 54 }
+      ? { nodesep: isCompact ? 8 : 20, ranksep: isCompact ? 72 : 54 }
       : { nodesep: 14, ranksep: isCompact ? 40 : 56 };
   graph.setGraph({ ...gaps, edgesep: 6, marginx: MARGIN, marginy: MARGIN });
 

@@ -1,4 +1,4 @@
-import { truncate } from '../../core/report/words';
+import { counted, truncate } from '../../core/report/words';
 import type { Card, Edge, Row, Size } from './diagram';
 
 // Layout runs where nothing is drawn, so text is measured by its characters.
@@ -7,7 +7,7 @@ export const METRICS = { header: 24, row: 16, padding: 8, labelLine: 14, mostRow
 const MONO_WIDTH = 6.65;
 const TITLE_EM = 13;
 const LABEL_EM = 11;
-const SUMMARY_WIDTH = 6.05;
+const SUMMARY_EM = 10;
 const LEAST_CARD_WIDTH = 84;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
@@ -24,7 +24,7 @@ function columns(text: string): number {
 function ems(text: string): number {
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
   return (
-    columns(text) * 0.59 - count(/[fijlrtI.: ]/g) * 0.25 + count(/[mwMW]/g) * 0.3 + count(/\p{Lu}/gu) * 0.08
+    columns(text) * 0.59 - count(/[fijlrtI.:· ]/g) * 0.25 + count(/[mwMW]/g) * 0.3 + count(/\p{Lu}/gu) * 0.08
   );
 }
 
@@ -35,27 +35,24 @@ export function shownRows({ rows }: Card): Row[] {
   return [...shown, { name: '', value: `${rows.length - shown.length} more` }];
 }
 
-/** As many field names as fit in a compact card of that width: `id, name +3`. */
-export function fieldSummary({ rows }: Card, width: number): string {
-  const room = (width - 2 * METRICS.padding) / SUMMARY_WIDTH;
-  for (let count = Math.min(rows.length, 6); count > 0; count--) {
-    const names = rows.slice(0, count).map(({ name }) => name);
-    const text = names.join(', ') + (count < rows.length ? ` +${rows.length - count}` : '');
-    if (columns(text) <= room) return text;
-  }
-  return rows.length === 0 ? '' : `${rows.length} field${rows.length > 1 ? 's' : ''}`;
+/** The second line of a compact card. */
+export function summaryOf({ badge, rows }: Card): string {
+  return [badge, counted(rows.length, 'field')].filter(Boolean).join(' · ');
 }
 
 export function cardSize(card: Card, isCompact: boolean): Size {
   const { header, row, padding } = METRICS;
-  const badge = (Math.max(1, card.badge.length) + 1) * MONO_WIDTH;
-  const title = ems(card.title) * TITLE_EM + badge;
-  const rows = isCompact ? [] : shownRows(card);
+  const title = ems(card.title) * TITLE_EM;
+  if (isCompact) {
+    const width = Math.max(title, ems(summaryOf(card)) * SUMMARY_EM);
+    return { width: Math.ceil(width + 2 * padding), height: header + row };
+  }
+  const rows = shownRows(card);
   const widths = rows.map(({ name, value }) => (columns(name) + columns(value) + 2) * MONO_WIDTH);
-  const lines = isCompact ? Math.min(card.rows.length, 1) : rows.length;
+  const heading = title + (card.badge.length + 2) * MONO_WIDTH;
   return {
-    width: Math.ceil(Math.max(LEAST_CARD_WIDTH, Math.max(title, ...widths) + 2 * padding)),
-    height: header + lines * row + (isCompact || lines === 0 ? 0 : padding),
+    width: Math.ceil(Math.max(LEAST_CARD_WIDTH, Math.max(heading, ...widths) + 2 * padding)),
+    height: header + (rows.length === 0 ? 0 : rows.length * row + padding),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isSecretName } from '../../core/diagnose/findings/secret-names';
 import { labelOf } from '../../core/model/label';
 import { formatCount } from '../../core/report/words';
 import { Flag, Kind, type NodeId } from '../../core/types/graph';
@@ -9,6 +10,7 @@ import { type Group, Neighbourhood, objectCardId, type Reach } from './neighbour
 import { membersOf, type Tie } from './neighbours';
 
 const SHOWN_VALUES = 3;
+const MOST_LOOKS = 40;
 const VALUE_LENGTH = 24;
 
 export function objectDiagram(session: Session, reach: Reach): Diagram {
@@ -32,13 +34,14 @@ export function objectDiagram(session: Session, reach: Reach): Diagram {
   };
 }
 
-/** The first few scalars, which tell an object from its siblings. */
+/** The first few scalars, which tell an object from its siblings. Diagrams get shared, so secrets stay out. */
 function valuesOf(session: Session, entity: NodeId): Row[] {
   const { graph } = session.analysis;
   const idField = session.model.types[session.model.typeOf[entity]]?.idField;
   return membersOf(session, entity)
+    .slice(0, MOST_LOOKS)
     .filter((member) => graph.kind[member] > Kind.Null && graph.kind[member] <= Kind.String)
-    .filter((member) => graph.keyOf(member) !== idField)
+    .filter((member) => graph.keyOf(member) !== idField && !isSecretName(graph.keyOf(member) ?? ''))
     .slice(0, SHOWN_VALUES)
     .map((member) => {
       const text = caption(graph.text(member), VALUE_LENGTH);

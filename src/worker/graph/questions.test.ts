@@ -71,6 +71,11 @@ describe('objects', () => {
     expect(titles(around(session, [first.cards.at(-1).id])).slice(-2)).toEqual(['Order #13', '987 more']);
   });
 
+  test('a card shows values, but no secret', () => {
+    const { cards } = around(sessionOf('{"id":1,"password":"hunter2","name":"Wren"}'));
+    expect(cards[0].rows).toEqual([{ name: 'name', value: '"Wren"' }]);
+  });
+
   test('copies make one card', () => {
     const orders = [1, 2].map((id) => ({ id, shop: { id: 5, name: 'Lantern' } }));
     const layout = around(sessionOf(JSON.stringify({ id: 1, orders })));

@@ -15,7 +15,7 @@ const MOST_CLIMBS = 16;
 const LONGEST_QUOTE = 60;
 
 /** The member of a typed object that holds the node, through lists and maps, or NONE. */
-function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
+export function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
   let at = node;
   for (let climbs = 0; climbs < MOST_CLIMBS && at !== graph.root; climbs++, at = graph.parent[at]) {
     if (model.typeOf[graph.parent[at]] >= 0) return at;
@@ -23,14 +23,17 @@ function holdingMember({ graph, model }: Subject, node: NodeId): NodeId {
   return NONE;
 }
 
+/** Equal for the members that are one field of one type. */
+export function fieldId({ graph, model }: Subject, member: NodeId): number {
+  return member === NONE ? NONE : graph.key[member] * model.types.length + model.typeOf[graph.parent[member]];
+}
+
 /** Groups places by the field that holds them, in the order of each field's first place. */
 export function groupByField(subject: Subject, nodes: ArrayLike<NodeId>): FieldGroup[] {
-  const { graph, model } = subject;
   const groups = new Map<number, FieldGroup>();
   for (let index = 0; index < nodes.length; index++) {
     const member = holdingMember(subject, nodes[index]);
-    const id =
-      member === NONE ? NONE : graph.key[member] * model.types.length + model.typeOf[graph.parent[member]];
+    const id = fieldId(subject, member);
     const group = groups.get(id);
     if (group) group.nodes.push(nodes[index]);
     else if (groups.size < MOST_FIELDS)

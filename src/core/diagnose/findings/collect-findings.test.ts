@@ -189,13 +189,13 @@ test('lazy-fanout counts parents and distinct targets, and leaves out embedded v
   const users = times(20, (id) => ({
     id,
     orders: [{ id, total: 1 }],
-    team: { id: (id % 6) + 1, name: 'x' },
+    team: { id: (id % 9) + 1, name: 'x' },
     country: { id: 1, name: 'y' },
     group: { id },
     address: { street: `${id}`, city: 'z' },
   }));
   expect(messages(users, 'lazy-fanout')).toEqual([
     'User.orders is read for each of 20 parents, which may be an N+1 query.',
-    'User.team reaches 6 different Team objects, which may be an N+1 query.',
+    'User.team reaches 9 different Team objects, which may be an N+1 query.',
   ]);
 });

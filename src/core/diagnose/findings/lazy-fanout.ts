@@ -4,7 +4,7 @@ import type { Field, ObjectType } from '../../types/model';
 import { fieldName } from './by-field';
 import type { Subject } from './subject';
 
-const FEWEST_LOADS = 5;
+const FEWEST_LOADS = 8;
 const MOST_HINTS = 5;
 
 interface Walk {

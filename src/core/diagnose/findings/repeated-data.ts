@@ -1,7 +1,6 @@
 import type { Finding } from '../../types/diagnosis';
-import { type Graph, NONE, type NodeId } from '../../types/graph';
-import type { Copies } from '../../types/model';
-import { groupByField } from './by-field';
+import { NONE, type NodeId } from '../../types/graph';
+import { fieldId, fieldName, holdingMember } from './by-field';
 import { type Subject, typeAt } from './subject';
 
 /** Copies are worth a word when they are a fifth of a small payload or a twentieth of a large one. */
@@ -10,20 +9,22 @@ const THRESHOLDS = [
   { bytes: 10_000, share: 0.05 },
 ];
 
+interface Cost {
+  /** The first copy in the field. */
+  node: NodeId;
+  count: number;
+  bytes: number;
+}
+
 export function findRepeatedData(subject: Subject): Finding[] {
-  const { graph, model } = subject;
-  const copies = outermostCopies(graph, model.copies);
-  const bytesOf = (nodes: NodeId[]): number =>
-    nodes.reduce((sum, node) => sum + graph.end[node] - graph.start[node], 0);
-  const total = bytesOf(copies);
-  const share = total / graph.bytes.length;
+  const costs = costsByField(subject);
+  const total = costs.reduce((sum, { bytes }) => sum + bytes, 0);
+  const share = total / subject.graph.bytes.length;
   if (!THRESHOLDS.some((least) => total >= least.bytes && share >= least.share)) return [];
 
-  const [costliest] = groupByField(subject, copies)
-    .map((group) => ({ ...group, bytes: bytesOf(group.nodes) }))
-    .sort((a, b) => b.bytes - a.bytes);
-  const { field, nodes, bytes } = costliest;
-  const detail = `${nodes.length.toLocaleString('en')} ${nodes.length === 1 ? 'copy' : 'copies'} of ${typeAt(subject, nodes[0])?.name}`;
+  const [{ node, count, bytes }] = costs.sort((a, b) => b.bytes - a.bytes);
+  const field = fieldName(subject, holdingMember(subject, node));
+  const detail = `${count.toLocaleString('en')} ${count === 1 ? 'copy' : 'copies'} of ${typeAt(subject, node)?.name}`;
   return [
     {
       kind: 'repeated-data',
@@ -31,21 +32,28 @@ export function findRepeatedData(subject: Subject): Finding[] {
       message: `${sizeText(total)} (${Math.round(share * 100)}% of the payload) repeat entities already sent. ${field} costs most: ${sizeText(bytes)} in ${detail}.`,
       advice:
         'The serializer writes an entity in full each time a relation reaches it. Send only its id in that relation, and the entities once in a list of their own or from their own endpoint.',
-      count: copies.length,
-      node: nodes[0],
+      count: costs.reduce((sum, cost) => sum + cost.count, 0),
+      node,
     },
   ];
 }
 
 /** Leaves out copies inside copies, whose bytes are counted already, and bare `{"id": 7}` references. */
-function outermostCopies({ start, end, child, next }: Graph, copies: Copies): NodeId[] {
-  const outermost: NodeId[] = [];
+function costsByField(subject: Subject): Cost[] {
+  const { start, end, child, next } = subject.graph;
+  const costs = new Map<number, Cost>();
   let latest = NONE;
-  copies.forEach((_first, copy) => {
+  subject.model.copies.forEach((_first, copy) => {
     const isInside = latest !== NONE && start[copy] >= start[latest] && end[copy] <= end[latest];
-    if (!isInside && next[child[copy]] !== NONE && end[copy] > start[copy]) outermost.push((latest = copy));
+    if (isInside || next[child[copy]] === NONE) return;
+    latest = copy;
+    const id = fieldId(subject, holdingMember(subject, copy));
+    let cost = costs.get(id);
+    if (!cost) costs.set(id, (cost = { node: copy, count: 0, bytes: 0 }));
+    cost.count++;
+    cost.bytes += Math.max(0, end[copy] - start[copy]);
   });
-  return outermost;
+  return [...costs.values()];
 }
 
 function sizeText(bytes: number): string {

@@ -11,7 +11,8 @@ const LOOKS: Record<Secrecy, RegExp> = {
   'if-digits': /^\d{3,8}$/,
   'if-hash': /^(?:\$(?:2[abxy]?|argon2|scrypt|pbkdf2|[156]\$)|\{(?:bcrypt|pbkdf2|scrypt|argon2)|pbkdf2[_:])/,
 };
-const MASKED = /^(?:[*•●x#.-]+|[[<(]?(?:protected|redacted|filtered|hidden|masked)[\]>)]?|null|true|false)$/i;
+const MASKED =
+  /^(?:[*•●#.-]+|x{3,}|[[<(]?(?:protected|redacted|filtered|hidden|masked)[\]>)]?|null|true|false)$/i;
 const DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/;
 /** Under these keys `password` names a form's field, and the value is a message about it. */
 const MESSAGES = /^(?:(?:field|validation)?errors?|messages|labels|placeholders|modelstate)$/;

@@ -34,16 +34,18 @@ export function findUnsafeNumbers(subject: Subject): Finding[] {
 }
 
 /** A scan of the columns, which is quicker than a walk. */
-function hasLongNumber(graph: Graph): boolean {
-  for (let node = 0; node < graph.size; node++) if (isLongNumber(graph, node)) return true;
+function hasLongNumber({ kind, start, end, size, texts }: Graph): boolean {
+  for (let node = 0; node < size; node++) {
+    if (end[node] - start[node] >= FEWEST_DIGITS && kind[node] === Kind.Number) return true;
+  }
+  for (const [node, text] of texts)
+    if (kind[node] === Kind.Number && text.length >= FEWEST_DIGITS) return true;
   return false;
 }
 
-function isLongNumber({ kind, start, end, flags }: Graph, node: NodeId): boolean {
-  return (
-    kind[node] === Kind.Number &&
-    (end[node] - start[node] >= FEWEST_DIGITS || (flags[node] & Flag.OwnText) !== 0)
-  );
+function isLongNumber(graph: Graph, node: NodeId): boolean {
+  if (graph.kind[node] !== Kind.Number) return false;
+  return graph.end[node] - graph.start[node] >= FEWEST_DIGITS || graph.has(node, Flag.OwnText);
 }
 
 function isRounded(text: string): boolean {

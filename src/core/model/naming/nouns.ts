@@ -46,7 +46,7 @@ export function nounOf(fieldName: string, many: boolean): Noun {
 function senseOf(words: string[], core: string[]): Noun['sense'] {
   const whole = words.join('');
   if (PERSON_ROLES.has(whole)) return 'person';
-  const isBlank = !/^\p{L}/u.test(whole) || PARTICLES.has(words.at(-1) ?? '');
+  const isBlank = !/^\p{L}/u.test(whole) || words[0] === 'by' || PARTICLES.has(words.at(-1) ?? '');
   const isWrapper = WRAPPER_KEYS.has(whole) && whole !== 'node';
   return isBlank || isWrapper || POSITION_ROLES.has(core.join('')) ? 'position' : 'class';
 }

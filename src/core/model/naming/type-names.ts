@@ -174,7 +174,7 @@ function envelopeName(
   }
   if (names.has('edges')) return `${field}Connection`;
   if (names.has('node')) return `${field}Edge`;
-  if (['totalpages', 'totalelements', 'page', 'pagesize'].some((name) => names.has(name)))
+  if (['totalpages', 'totalelements', 'page', 'pages', 'pagesize', 'limit'].some((name) => names.has(name)))
     return `${field}Page`;
   return field + (names.has('pageable') ? 'Slice' : 'Envelope');
 }

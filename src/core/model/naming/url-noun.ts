@@ -24,7 +24,7 @@ export function urlNoun(url: string): UrlNoun | undefined {
     const words = wordsOf(segments[index]);
     while (words.length > 1 && VERBS.has(words[0])) words.shift();
     const noun = nounOf(words.join('_'), true);
-    if (noun.sense === 'position' || words[0] === 'by' || NOT_RESOURCES.has(words.join(''))) continue;
+    if (noun.sense === 'position' || NOT_RESOURCES.has(words.join(''))) continue;
 
     const last = words.at(-1) ?? '';
     if (singular(last) !== last || ID_SEGMENT.test(segments[index + 1] ?? ''))

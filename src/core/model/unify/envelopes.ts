@@ -49,7 +49,12 @@ function hasId({ keys }: Survey, cluster: Cluster): boolean {
 function dataKeyOf(survey: Survey, cluster: Cluster, isRoot: boolean): KeyId | undefined {
   const { graph, keys } = survey;
   const fields = [...cluster.fields].map(([key, slot]) => ({ key, slot: current(slot) }));
-  const data = fields.find(({ key, slot }) => keys.isWrapper(key) && slot.seen & CONTAINERS);
+  const unknown = fields.filter(({ key }) => !ENVELOPE_KEYS.has(keys.plain(key)));
+  // `{ users, total, limit }` names its list after what it holds.
+  const isPagedList = isRoot && fields.length > 2 && unknown.length === 1 && unknown[0].slot.seen & Seen.List;
+  const data = isPagedList
+    ? unknown[0]
+    : fields.find(({ key, slot }) => keys.isWrapper(key) && slot.seen & CONTAINERS);
   if (!data || cluster.isLinked || hasId(survey, cluster)) return undefined;
   if (fields.some(({ slot }) => clustersIn(innermost(slot)).includes(cluster))) return undefined;
 

@@ -36,7 +36,8 @@ export function findHolders(
   note(survey.root, { owner: undefined, name: '', many: false }, 0);
   for (const owner of clusters) {
     for (const [key, slot] of owner.fields) {
-      if (key !== wrappers.get(owner)) note(slot, { owner, name: survey.keys.name(key), many: false }, 0);
+      if (key !== wrappers.get(owner) || !survey.keys.isWrapper(key))
+        note(slot, { owner, name: survey.keys.name(key), many: false }, 0);
     }
   }
   return holders;

@@ -74,7 +74,7 @@ function areOneType(survey: Survey, a: Profile, b: Profile): boolean {
   if (nameMatch === 'same') return isSubset || telling > 0 || verdict === 'same';
   if (isSubset && (isNestedInItself(survey, a, b) || isNestedInItself(survey, b, a))) return true;
   if (verdict !== 'unknown') return verdict === 'same' && (isSubset || nameMatch === 'related');
-  if (nameMatch === 'related') return isSubset && telling > 0;
+  if (nameMatch === 'related') return isSubset && (telling > 0 || !a.nouns.some(isDependent));
   if (!isSubset) return false;
 
   // Two entities with names of their own, such as customers and suppliers, may well have the same fields.
@@ -82,8 +82,12 @@ function areOneType(survey: Survey, a: Profile, b: Profile): boolean {
   const isListed = ({ holders }: Profile): boolean => holders.some((holder) => holder.many);
   const areBothNamed = isNamed(a) && isNamed(b);
   if (areBothNamed && idKey !== undefined && (telling < 3 || (isListed(a) && isListed(b)))) return false;
-  if (shared.length === large.size) return telling >= (areBothNamed ? 2 : 1);
+  if (shared.length === large.size) return telling >= (areBothNamed ? Math.min(2, large.size) : 1);
   return telling >= (areBothNamed ? 3 : 2);
+}
+
+function isDependent({ core }: Noun): boolean {
+  return DEPENDENT_NOUNS.has(core.at(-1) ?? '');
 }
 
 function clash(a: Cluster, b: Cluster, key: KeyId): boolean {

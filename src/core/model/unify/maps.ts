@@ -54,7 +54,7 @@ function holdsMaps(survey: Survey, slot: Slot, clusters: Cluster[]): boolean {
   if (names.length > 1 && names.every((name) => CODE.test(name) || LANGUAGE.test(name))) return true;
   if (seen & Seen.Object && (distinct.length >= MANY_KEYS || isKeyedByValue(survey, clusters[0])))
     return true;
-  if (distinct.some((key) => COMMON_KEYS.has(keys.plain(key)))) return false;
+  if (distinct.some((key) => COMMON_KEYS.has(keys.plain(key)) || keys.isWrapper(key))) return false;
   return keysVary(clusters, distinct) || (slot.nesting === 0 && isNamedAsMap(keys.name(slot.key), clusters));
 }
 
