@@ -135,7 +135,7 @@ describe.runIf(hasMono)('what Json.NET makes of a cycle', () => {
 
   it.each([
     ['one-to-many trace', 'Studio>Films'],
-    ['one-to-many body', 'Studio>Films'],
+    ['one-to-many body', 'Films>Studio'],
     ['many-to-many trace', 'Films>Cast'],
     ['many-to-many body', 'Films>Cast'],
   ])('names the loop in the %s', (name, loop) => {

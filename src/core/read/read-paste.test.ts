@@ -108,6 +108,12 @@ describe('syntax beside JSON', () => {
     ['{"a":1}\n2\n"x"\n', "[{a:1},2,'x']", ['several-documents']],
     ['{"a":{"$ref":"$"}}\n{"b":{"$ref":"$"}}', '[{a:→$.0},{b:→$.1}]', ['several-documents']],
     ['{"a":[1,2curl: (18) transfer closed\n', '{a:[1,?,…],…}', ['curl-message']],
+    [
+      'HTTP/1.1 200\r\nTransfer-Encoding: chunked\r\n\r\n6\r\n{"a":1\r\n2\r\n2}\r\n0\r\n\r\n',
+      '{a:12}',
+      ['chunk-sizes', 'http-headers'],
+    ],
+    ['“{"a":[1, ...”', '{a:[1,…],…}', ['enclosing-marks', 'ellipsis']],
     ['done({"a":1});', '{a:1}', ['text-before', 'text-after']],
     ['{"a":"<p>&amp; ``` \\"x\\"",}', '{a:\'<p>&amp; ``` "x"\'}', ['extra-comma']],
   ])('%s', (text, expected, kinds) => {
@@ -126,6 +132,8 @@ describe('syntax beside JSON', () => {
     ' ... }]}}]}',
     '{ … }}]}',
     '... (truncated)',
+    '{..}}]}',
+    '{ and so on',
     '\n... and so on',
     '{"id":17,"na ... mer":{"id":17}}]}',
     '{"id":17,"name":"Zo...\nINFO done',

@@ -34,7 +34,9 @@ const LAST_RESORTS: ErrorReader[] = [readBareChain, readSpring];
 
 /** A log of any size is read in windows, each large enough for a whole trace. */
 const WINDOW = 2 * 1024 * 1024;
-const HINT = /recursi|cycl|circ|loop|depth|overflow|serializ|chain|lazily|proxy|gson|JSON|definition|\["/i;
+/** Every known message has one of these, and most other text has none. */
+const HINT =
+  /recursi|cycl|circ|loop|depth|overflow|serializ|chain|lazily|proxy|json|gson|definition|write|date\/time|constructor|\[[\\"“'&]/i;
 
 function readWindow(raw: string): ErrorReport | undefined {
   const text = normalizeErrorText(raw);
@@ -50,7 +52,7 @@ function readWindow(raw: string): ErrorReport | undefined {
 export function readError(text: string): ErrorReport | undefined {
   for (let from = 0; from === 0 || from + WINDOW / 4 < text.length; from += (WINDOW * 3) / 4) {
     const part = text.slice(from, from + WINDOW);
-    const report = text.length <= WINDOW || HINT.test(part) ? readWindow(part) : undefined;
+    const report = HINT.test(part.replaceAll('\n', '')) ? readWindow(part) : undefined;
     if (report) return report;
   }
   return undefined;

@@ -46,6 +46,7 @@ describe('markers without a target', () => {
     ['{"id":1,"children":[{"id":2,"children":[{"id":3,"parent":"[Circular]"}]}]}', ['children>parent']],
     ['{"head":{"v":1,"next":{"v":2,"prev":"[Circular]"}}}', ['next>prev']],
     ['[{"id":1,"courses":[{"id":2,"students":["[Circular]"]}]}]', ['courses>students']],
+    ['{"a":{"b":"[Circular:\u00a00]"}}', ['a>b']],
     ['{"a":{"self":"[Circular]"}}', ['self']],
     ['{ id: 1, pets: [ { owner: [Circular] } ] }', ['pets>owner']],
     ["{'id': 1, 'ok': True, 'orders': [{'customer': {...}}]}", ['orders>customer']],

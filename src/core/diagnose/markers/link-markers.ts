@@ -3,7 +3,7 @@ import { NO_KEY } from '../../types/keys';
 import { nextInOrder } from '../../types/walk';
 import { TargetGuesser } from './target-guesser';
 
-const MARKER = /^\[Circular(?::? ?(?<depth>\d+)| ~(?<path>\..*)?| \*\d+| ?[Rr]ef(?:erence)?)?\]$/s;
+const MARKER = /^\[Circular(?::?\s?(?<depth>\d+)|\s~(?<path>\..*)?|\s\*\d+|\s?[Rr]ef(?:erence)?)?\]$/s;
 const OPEN_BRACKET = 0x5b;
 const LETTER_C = 0x43;
 

@@ -2,7 +2,7 @@ import type { Cursor } from './cursor';
 
 /** Dots with the words that may explain them, or a note such as `<snip>`. */
 const ELLIPSIS =
-  /(?:\.{3,}|…+|\(\.{3}\)|\(…\)|(?=[[(<]\d{0,12} ?(?:snip|truncated|omitted|more|and so on|repeat))|(?=etc\b(?!\s*:)))(?:[ \t]*(?:[[(<][\w ,.]{0,60}[A-Za-z][\w ,.]{0,60}[\])>]|(?=[\w ]{0,20}[A-Za-z])\w[\w .]{0,80}(?=[,\n\x1e\]}]|$)))?(?:\.{3}|…)?/iy;
+  /(?:\.{2,}|…+|\(\.{3}\)|\(…\)|(?=[[(<]\d{0,12} ?(?:snip|truncated|omitted|more|and so on|repeat))|(?=(?:etc|and so on)\b(?!\s*:)))(?:[ \t]*(?:[[(<][\w ,.]{0,60}[A-Za-z][\w ,.]{0,60}[\])>]|(?=[\w ]{0,20}[A-Za-z])\w[\w .]{0,80}(?=[,\n\x1e\]}]|$)))?(?:\.{3}|…)?/iy;
 const BRACKETED_ELLIPSIS = /\[(?:\.{3}|…)\]/y;
 /** What Node and Chrome print for a value below their depth limit. */
 const SIZE_LIMIT =

@@ -4,6 +4,7 @@ import type { Wrapping } from './wrapping';
 const FENCE =
   /^[ \t]*(?:`{3,}|~{3,})[\w+#-]{0,20}[ \t]*$|^[ \t]*`{3}(?:json\w?)?|(?<!`)`{3}[ \t]*$|^\{(?:code(?::\w+)?|noformat)\}$/gm;
 const QUOTE_MARKS = /^ {0,3}(?:> ?){1,8}/gm;
+const QUOTED_JSON = /^["“](?=\[?\s*\{\s*"[^"])/;
 const ENCLOSED = /^(`+|\*{1,2}|_{1,2}|')(?=[^]{2})/;
 
 export const codeFence: Wrapping = {
@@ -17,6 +18,7 @@ export const inlineMarks: Wrapping = {
   message: 'Removed the quotes or Markdown marks around the text.',
   remove(text) {
     const trimmed = text.trim();
+    if (QUOTED_JSON.test(trimmed) && /["”]/.test(trimmed.slice(-1))) return trimmed.slice(1, -1);
     const mark = ENCLOSED.exec(trimmed)?.[0];
     return mark && trimmed.endsWith(mark) && !/^'[^']*'\s*:/.test(trimmed)
       ? trimmed.slice(mark.length, -mark.length)

@@ -22,6 +22,19 @@ export const httpHeaders: Wrapping = {
   },
 };
 
+const CHUNKED = /^transfer-encoding: ?chunked\n(?:.+\n){0,200}\n(?=[\da-f]{1,8}\n)/im;
+
+export const chunkSizes: Wrapping = {
+  kind: 'chunk-sizes',
+  message: 'Removed the sizes between the chunks of a raw HTTP body.',
+  remove(text) {
+    const headers = CHUNKED.exec(text);
+    if (!headers) return text;
+    const bodyStart = headers.index + headers[0].length;
+    return text.slice(0, bodyStart) + text.slice(bodyStart - 1).replace(/\n[\da-f]{1,8}(?:\n|$)/gi, '');
+  },
+};
+
 export const curlMessage: Wrapping = {
   kind: 'curl-message',
   message: 'Skipped curl’s own error message.',

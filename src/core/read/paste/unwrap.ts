@@ -5,12 +5,13 @@ import { hardWrap } from './hard-wrap';
 import { htmlEntities, htmlPage } from './html';
 import { logPrefix } from './log-prefix';
 import { blockQuote, codeFence, inlineMarks } from './markdown';
-import { colourCodes, curlMessage, httpHeaders, xssiPrefix } from './terminal';
+import { chunkSizes, colourCodes, curlMessage, httpHeaders, xssiPrefix } from './terminal';
 import type { Wrapping } from './wrapping';
 
 /** From the outside in, as they are usually added. */
 const WRAPPINGS: Wrapping[] = [
   colourCodes,
+  chunkSizes,
   httpHeaders,
   blockQuote,
   logPrefix,
