@@ -1,0 +1,72 @@
+import { type JSX, useMemo } from 'react';
+import { findSerializer, SERIALIZERS } from '../../core/simulate/serializers';
+import type { Rules, View } from '../../core/types/rules';
+import type { RouteStep } from '../../core/types/simulation';
+import type { ModelOutline } from '../../worker/simulate/outline';
+import { Segments } from '../controls/Segments';
+import { type Choice, Select } from '../controls/Select';
+import { setRules } from '../state/rules';
+import { FieldsSection } from './FieldsSection';
+import { OptionsForm } from './OptionsForm';
+import { type Section, simulatePlace, updatePlace } from './place';
+import { RulesMenu } from './RulesMenu';
+import { Switchboard } from './switchboard';
+import { ViewsForm } from './ViewsForm';
+
+const SECTIONS: Choice<Section>[] = [
+  { value: 'fields', title: 'Fields' },
+  { value: 'options', title: 'Options' },
+  { value: 'views', title: 'Views' },
+];
+const SERIALIZER_CHOICES = SERIALIZERS.map(({ name, label }) => ({ value: name, title: label }));
+
+interface RulesSideProps {
+  rules: Rules;
+  outline: ModelOutline;
+  views: View[];
+  view?: string;
+  loop: RouteStep[];
+}
+
+/** Two libraries may have an option of one name, so only presets of one library share their options. */
+function withSerializer(rules: Rules, serializer: string): Rules {
+  const isSameLibrary = findSerializer(serializer).library === findSerializer(rules.serializer).library;
+  return { ...rules, serializer, options: isSameLibrary ? rules.options : {} };
+}
+
+export function RulesSide({ rules, outline, views, view, loop }: RulesSideProps): JSX.Element {
+  const { section, isViewOnly } = simulatePlace.useValue();
+  const mixIn = isViewOnly && section === 'fields' ? view : undefined;
+  const board = useMemo(() => new Switchboard(rules, outline.sourceRules, mixIn), [rules, outline, mixIn]);
+  return (
+    <section className="rules-side" aria-label="Rules">
+      <div className="toolbar">
+        <Segments
+          label="Settings"
+          value={section}
+          choices={SECTIONS}
+          onChange={(chosen) => updatePlace({ section: chosen, edited: undefined })}
+        />
+        <span className="spacer" />
+        <Select
+          label="Serializer"
+          value={rules.serializer}
+          choices={SERIALIZER_CHOICES}
+          onChange={(name) => setRules(withSerializer(rules, name))}
+        />
+        <RulesMenu rules={rules} />
+      </div>
+      {section === 'fields' && (
+        <FieldsSection
+          board={board}
+          outline={outline}
+          views={views.map(({ name }) => name)}
+          view={view}
+          loop={loop}
+        />
+      )}
+      {section === 'options' && <OptionsForm board={board} outline={outline} />}
+      {section === 'views' && <ViewsForm rules={rules} views={views} sourceViews={outline.sourceViews} />}
+    </section>
+  );
+}

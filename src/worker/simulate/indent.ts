@@ -1,0 +1,54 @@
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SPACE,
+} from '../../core/read/tokens';
+
+/** Deeper levels stay at this indent, so that a runaway's text grows linearly. */
+const DEEPEST_INDENT = 24;
+const LONGEST_STEP = 2 * DEEPEST_INDENT + 4;
+
+const isOpener = (byte: number): boolean => byte === OPEN_BRACE || byte === OPEN_BRACKET;
+const isCloser = (byte: number): boolean => byte === CLOSE_BRACE || byte === CLOSE_BRACKET;
+
+/** Lays JSON out one value a line, without touching a token. The text may break off anywhere. */
+export function indentJson(json: Uint8Array, maxBytes: number): { bytes: Uint8Array; isWhole: boolean } {
+  // Untouched pages of a typed array cost nothing.
+  const out = new Uint8Array(Math.min(maxBytes, json.length * LONGEST_STEP) + LONGEST_STEP);
+  let size = 0;
+  let depth = 0;
+  let isInString = false;
+  let previous = 0;
+
+  function breakLine(): void {
+    const width = 2 * Math.max(0, Math.min(depth, DEEPEST_INDENT));
+    out[size++] = LINE_FEED;
+    out.fill(SPACE, size, size + width);
+    size += width;
+  }
+
+  let at = 0;
+  for (; at < json.length && size < maxBytes; at++) {
+    const byte = json[at];
+    if (isInString) {
+      out[size++] = byte;
+      if (byte === BACKSLASH && at + 1 < json.length) out[size++] = json[++at];
+      isInString = byte !== QUOTE;
+    } else if (byte > SPACE) {
+      if (isCloser(byte)) depth--;
+      if (previous === COMMA || isOpener(previous) !== isCloser(byte)) breakLine();
+      out[size++] = previous = byte;
+      if (isOpener(byte)) depth++;
+      if (byte === COLON) out[size++] = SPACE;
+      isInString = byte === QUOTE;
+    }
+  }
+  return { bytes: out.subarray(0, size), isWhole: at >= json.length };
+}
