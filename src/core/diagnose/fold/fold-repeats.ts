@@ -10,7 +10,7 @@ import { findRunaway } from './runaway';
 /** Folds the copies that a loop left in the payload into the objects they stand for, in place. */
 export function foldRepeats(
   graph: Graph,
-  { ending, appendedError }: Document,
+  { ending, appendedError, repairs }: Document,
   isDecoded: boolean,
 ): Fold | undefined {
   const hasError = appendedError !== undefined;
@@ -19,7 +19,8 @@ export function foldRepeats(
   if (isDecoded && isWhole) return undefined;
 
   const ids = new Ids(graph);
-  const runaways = new Documents(graph).roots.flatMap(
+  const isSeries = repairs.some(({ kind }) => kind === 'several-documents');
+  const runaways = new Documents(graph, isSeries).roots.flatMap(
     (root) => findRunaway(graph, root, ids, hasError) ?? [],
   );
   const mayHaveMore = !isDecoded && !graph.mayHaveLinks && (isWhole || runaways.length === 0);
