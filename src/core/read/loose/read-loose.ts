@@ -64,11 +64,6 @@ export function readLoose(text: string, repairs: Repairs): Body | { syntaxError:
     return { syntaxError: describeSyntaxError(text, values.at, values.problem) };
   const json = values.length > 1 ? `[${values.map((value) => value.json).join(',\n')}]` : values[0].json;
   const { graph } = parseJson(encodeUtf8(json));
-  if (values.length > 1) {
-    // The array spans no brackets, which tells decoders that each member has its own root and ids.
-    graph.start[graph.root]++;
-    graph.end[graph.root]--;
-  }
   const surroundings = takeSurroundings(text, values, repairs);
   listFixes(text, values, repairs);
   return {
