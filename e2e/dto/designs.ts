@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { loadJavaReader } from '../../src/cli/source';
 import { analyze } from '../../src/core/analyze';
 import { design, dtoInput } from '../../src/testing/dtos';
@@ -49,6 +50,25 @@ const ODD_PAYLOADS = {
   'a cut body': `[${order},{"id":2,"total":1.5,"placedAt":"2024-0`,
 };
 
+const key = fc.constantFrom('id', 'name', 'price', 'data', 'children', 'parent', 'content', '1', '2', 'a-b');
+const leaf = fc.constantFrom(null, true, 1, 2, 2.5, 'a', '2024-03-01', '2024-03-01T10:15:00Z');
+const { value: anyValue } = fc.letrec((tie) => ({
+  value: fc.oneof({ maxDepth: 4 }, leaf, fc.array(tie('value'), { maxLength: 3 }), {
+    weight: 3,
+    arbitrary: fc.dictionary(key, tie('value'), { maxKeys: 4 }),
+  }),
+}));
+
+/** JSON that follows no model, every third text cut short. */
+export const shapelessDesigns = (count) =>
+  fc
+    .sample(fc.array(anyValue, { minLength: 1, maxLength: 3 }), { seed: 6, numRuns: count })
+    .map((value, at) => {
+      const whole = JSON.stringify(at % 2 ? value : { id: 1, data: value });
+      const text = at % 3 || whole.length < 40 ? whole : whole.slice(0, whole.length * 0.8);
+      return { name: text, ...design(dtoInput(analyzeText(text))) };
+    });
+
 const hasLoop = ({ cycles, error }) => cycles.cyclic.length > 0 || error?.cyclic;
 
 export const corpusDesigns = () =>
@@ -62,6 +82,7 @@ export const corpusDesigns = () =>
 /** Odd payloads, and random models both with the default choices and with random ones. */
 export const inventedDesigns = () => [
   ...Object.entries(ODD_PAYLOADS).map(([name, text]) => ({ name, ...design(dtoInput(analyzeText(text))) })),
+  ...shapelessDesigns(SEEDS.length),
   ...SEEDS.map((seed) => {
     const { payload, root } = randomModel(seed);
     const input = dtoInput(analyzeText(payload, { encoding: 'flatted' }), undefined, root);

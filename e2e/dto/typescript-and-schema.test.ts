@@ -3,11 +3,11 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
 import { exportDtos } from '../../src/core/suggest/emit/export-dtos';
-import { corpusDesigns, inventedDesigns, sourceDesigns } from './designs';
+import { corpusDesigns, inventedDesigns, shapelessDesigns, sourceDesigns } from './designs';
 import { workspace } from './workspace';
 
 const tsc = fileURLToPath(new URL('../../node_modules/.bin/tsc', import.meta.url));
-const designs = [...corpusDesigns(), ...inventedDesigns(), ...sourceDesigns()];
+const designs = [...corpusDesigns(), ...inventedDesigns(), ...sourceDesigns(), ...shapelessDesigns(400)];
 
 test('example.json satisfies the TypeScript types, which refuse another value', async () => {
   const { write, run } = workspace();
