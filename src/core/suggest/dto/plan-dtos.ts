@@ -11,8 +11,6 @@ import { leafOf, withLeaf } from './shape';
 import { type Survey, surveyOf } from './survey';
 import { TypeLayout } from './type-layout';
 
-export type { DtoInput };
-
 function rootOf(
   { analysis, model }: DtoInput,
   survey: Survey,
