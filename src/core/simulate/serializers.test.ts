@@ -86,6 +86,24 @@ describe('Jackson’s presets', () => {
     expect(text(visit, { serializer, java, rootClass: 'Visit' })).toBe(expected);
   });
 
+  it('writes the getter where a naming strategy gives it its field’s name', () => {
+    const java = '@Getter class A { @JsonView(V.class) @JsonInclude(NON_NULL) Boolean URL; }';
+    expect(text({ URL: null }, { java, rootClass: 'A', options: { naming: 'LOWER_CASE' } })).toBe(
+      '{"url":null}',
+    );
+  });
+
+  it('takes the view, too, from the field of such a getter', () => {
+    const java = '@Getter class A { @JsonView(V.class) Boolean URL; @JsonView(W.class) int n; }';
+    const setup = { java, rootClass: 'A', options: { naming: 'LOWER_CASE' }, view: 'W' };
+    expect(text({ URL: true, n: 1 }, setup)).toBe('{"n":1}');
+  });
+
+  it('loses one of two properties with the same index', () => {
+    const java = '@Data class A { @JsonProperty(index = 3) int eTag; }';
+    expect(text({ eTag: 1 }, { java, rootClass: 'A' })).toBe('{"etag":1}');
+  });
+
   it('refuses a class without properties before Jackson 3', () => {
     const setup = { java: 'class A { private int a; }', rootClass: 'A' };
     expect(simulateValue({ a: 1 }, setup).error).toContain('No serializer found for class A');

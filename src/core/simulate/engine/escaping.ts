@@ -16,14 +16,17 @@ interface EscapeStyle {
 }
 
 export function createEscaping({ hex, ascii = '', wide = '', hexQuote }: EscapeStyle): Escaping {
-  const short = new Map(
+  const escapes = new Map(
     [...`\b\t\n\f\r\\${hexQuote ? '' : '"'}`].map((char) => [char, JSON.stringify(char).slice(1, -1)]),
   );
   const escapeUnit = (unit: string): string => {
     const digits = unit.charCodeAt(0).toString(16).padStart(4, '0');
     return `\\u${hex === 'upper' ? digits.toUpperCase() : digits}`;
   };
-  const escape = (char: string): string => short.get(char) ?? char.split('').map(escapeUnit).join('');
+  const escape = (char: string): string => {
+    if (!escapes.has(char)) escapes.set(char, char.split('').map(escapeUnit).join(''));
+    return escapes.get(char)!;
+  };
   // Half a surrogate pair has no UTF-8 form, so it is always escaped.
   const pattern = new RegExp(`[\\0-\\x1f"\\\\${ascii}${wide}\\p{Surrogate}]`, 'gu');
   const isSuspect = new Uint8Array(256).fill(1, 0, 0x20).fill(Number(wide !== ''), 0x80);

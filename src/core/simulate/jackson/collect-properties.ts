@@ -65,6 +65,12 @@ function applyExplicitNames(groups: Map<string, Group>): Map<string, Group> {
   return result;
 }
 
+/** A naming strategy may give a getter its field's name. Only a few of the field's annotations then count. */
+function joined(ofGetter: Candidate, ofField: Candidate): Candidate {
+  const lent = ofField.rules.filter(({ kind }) => kind === 'views' || kind.endsWith('Reference'));
+  return { ...ofGetter, rules: [...lent, ...ofGetter.rules] };
+}
+
 /** The properties that Jackson finds in a class, with their written names, in its natural order. */
 export function collectProperties(scene: Scene, type: ObjectType, preset: Preset): Candidate[] {
   const byImplicitName = new Map<string, Group>();
@@ -81,14 +87,16 @@ export function collectProperties(scene: Scene, type: ObjectType, preset: Preset
 
   const strategy = scene.rules.find('naming', type)?.strategy ?? String(scene.options.get('naming'));
   const translate = NAMING_STRATEGIES.get(strategy) ?? String;
-  const byWrittenName = new Map<string, Group>();
-  for (const [name, group] of applyExplicitNames(byImplicitName)) {
-    addTo(byWrittenName, group.accessors.some((one) => one.explicitName) ? name : translate(name), group);
+  const byWrittenName = new Map<string, Candidate>();
+  for (const [ownName, { implicitName, accessors }] of applyExplicitNames(byImplicitName)) {
+    const name = accessors.some((one) => one.explicitName) ? ownName : translate(ownName);
+    const getter = accessors.find((one) => one.role === 'getter');
+    const reader = getter ?? accessors.find((one) => one.role === 'field');
+    if (!reader) continue;
+    const candidate = { name, implicitName, field: reader.field, rules: mergedRules(accessors) };
+    const namesake = byWrittenName.get(name);
+    if (!namesake) byWrittenName.set(name, candidate);
+    else byWrittenName.set(name, getter ? joined(candidate, namesake) : joined(namesake, candidate));
   }
-
-  return [...byWrittenName].flatMap(([name, { implicitName, accessors }]) => {
-    const readers = accessors.filter((one) => one.role === 'getter');
-    const [reader] = readers.length > 0 ? readers : accessors.filter((one) => one.role === 'field');
-    return reader ? { name, implicitName, field: reader.field, rules: mergedRules(accessors) } : [];
-  });
+  return [...byWrittenName.values()];
 }

@@ -35,10 +35,15 @@ export function orderProperties(
   );
   const rest = isSorted ? candidates.toSorted(byName) : candidates;
   const indexOf = (candidate: Candidate): number => lastOfKind(candidate.rules, 'property')?.index ?? -1;
-  const indexed = rest.filter((one) => indexOf(one) >= 0).sort((a, b) => indexOf(a) - indexOf(b));
+  // Of two properties with one index, Jackson loses the first.
+  const byIndex = new Map(
+    rest.filter((one) => indexOf(one) >= 0 && !listed.includes(one)).map((one) => [indexOf(one), one]),
+  );
+  const indexed = [...byIndex.values()].sort((a, b) => indexOf(a) - indexOf(b));
+  const unindexed = rest.filter((one) => indexOf(one) < 0);
   const created = creatorProperties(scene.binding?.types.get(type.id)?.javaClass, candidates);
   if (isSorted && preset.version === 2) created.sort(byName);
   const identity = scene.rules.find('identity', type);
   const id = candidates.filter((one) => identity?.generator === 'property' && one.name === identity.property);
-  return [...new Set([...id, ...listed, ...indexed, ...created, ...rest])];
+  return [...new Set([...id, ...listed, ...indexed, ...created, ...unindexed])];
 }
