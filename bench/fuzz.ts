@@ -17,7 +17,14 @@ for (let number = first; number < first + count; number++) {
   const bytes = mutant(seeds, number);
   try {
     // The time-out of a script is the one way to stop a loop on this thread.
-    if (runInNewContext('run()', { run: () => exercise(bytes, number) }, { timeout: HANG, displayErrors: false })) accepted++;
+    if (
+      runInNewContext(
+        'run()',
+        { run: () => exercise(bytes, number) },
+        { timeout: HANG, displayErrors: false },
+      )
+    )
+      accepted++;
   } catch (error) {
     failed++;
     const { stack = String(error) } = error as Error;

@@ -6,38 +6,15 @@ const CORPUS = join(import.meta.dirname, '../../fixtures/corpus');
 const KEPT_BYTES = 6000;
 const MOST_MUTATIONS = 4;
 
-const FRAGMENTS = [
-  ...'{}[]:,"\'\\/~$@#.-0\n\r\0',
-  ...[
-    'null',
-    '""',
-    '{}',
-    '[]',
-    '-1',
-    '1e999',
-    '99999999999',
-    '...',
-    '/*',
-    '//',
-    '```',
-    '->',
-    '\\u',
-    '\ufeff',
-    '🎁',
-  ],
-  ...[
-    '"$id":',
-    '"$ref":',
-    '"$values":',
-    '"@id":',
-    '"@ref":',
-    '"@items":',
-    '"@reference":',
-    '"py/id":',
-    '"__proto__":',
-  ],
-  ...['{"$ref":"$"}', '{"$ref":".."}', '{"$ref":"#"}', '{"@ref":1}', '"[Circular]"', '"~"', '"0x1"'],
-].map((text) => Buffer.from(text));
+const FRAGMENTS = String.raw`
+  { } [ ] : , " ' \ / ~ $ @ # . - 0 null "" {} [] -1 1e999 99999999999 ... /* // -> \u 🎁
+  "$id": "$ref": "$values": "@id": "@ref": "@items": "@reference": "py/id": "__proto__":
+  {"$ref":"$"} {"$ref":".."} {"$ref":"#"} {"@ref":1} "[Circular]" "~" "0x1"
+`
+  .trim()
+  .split(/\s+/)
+  .concat('\n', '\r', '\0', '\ufeff', '```')
+  .map((text) => Buffer.from(text));
 
 export function loadSeeds(): Buffer[] {
   return readdirSync(CORPUS, { recursive: true, encoding: 'utf8' })

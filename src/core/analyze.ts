@@ -22,7 +22,7 @@ export function analyze(bytes: Uint8Array, options: AnalyzeOptions = {}): Analys
   checkPayloadSize(bytes.length);
   const document = readDocument(bytes, options);
   const decoding: Decoding = document.graph
-    ? decode(document.graph, options)
+    ? decode(document.graph, options, document.repairs)
     : { encoding: 'plain', idFields: [] };
   const diagnosis = diagnose(document, decoding, options);
   return { ...diagnosis, document, decoding, cycles: findCycles(diagnosis.graph) };

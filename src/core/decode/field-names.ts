@@ -6,6 +6,7 @@ export type NameKind = 'foreign-key' | 'value' | 'relation' | 'entity' | 'unknow
 
 const LONGEST_NAME = 80;
 const COUNTING_PREFIXES = new Set(['num', 'number', 'max', 'min', 'total', 'is', 'has', 'avg', 'count', 'n']);
+const ORDERING_PREFIXES = new Set(['sort', 'display', 'tab', 'menu', 'list', 'row', 'step', 'z']);
 
 /** The lower-case words of a camelCase, snake_case or kebab-case name. */
 export function wordsOf(name: string): string[] {
@@ -30,6 +31,7 @@ export function kindOfName(name: string): NameKind {
   const noun = nounOf(name);
   if (IDENTIFIER_WORDS.has(noun)) return 'foreign-key';
   if (VALUE_WORDS.has(noun) || (words.length > 1 && COUNTING_PREFIXES.has(words[0]))) return 'value';
+  if (noun === 'order' && ORDERING_PREFIXES.has(words[0])) return 'value';
   if (RELATION_WORDS.has(noun)) return 'relation';
   return ENTITY_WORDS.has(noun) ? 'entity' : 'unknown';
 }

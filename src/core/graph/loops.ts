@@ -15,7 +15,7 @@ const MOST_NESTED_ARRAYS = 8;
 const ANY_KEY = 0;
 const NO_FIELD = 1;
 
-/** Groups the cyclic links by the shortest loop through each, most frequent loop first. */
+/** Groups the cyclic links by the shortest loop through each, in the order that a server would meet them. */
 export function findLoops(
   graph: Graph,
   cycles: Cycles,
@@ -79,7 +79,7 @@ export function findLoops(
   }
 
   for (const link of cycles.cyclic) loopOf(link)?.links.push(link);
-  return [...loops.values()].sort((a, b) => b.links.length - a.links.length);
+  return [...loops.values()];
 }
 
 /** Turns a loop so that it starts in the object that the document writes first. */

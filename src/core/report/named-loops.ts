@@ -21,7 +21,9 @@ export function nameLoops({ graph, cycles, error, isSketch }: Analysis, model: M
     }),
   );
   // A sketch has to give every step a key. The error knows which names its text omits.
-  if (isSketch && error?.loop.some((step) => step.field === null)) {
+  const hasGaps = isSketch && error?.loop.some((step) => step.field === null);
+  // A body may also end before its first lap does, leaving only the appended error to name the loop.
+  if (error?.loop.length && (hasGaps || loops.length === 0)) {
     const fields = error.loop.map((step) => step.field);
     const types = error.loop.map((step) => step.type);
     return [{ fields, types, steps: loops[0]?.steps ?? [], links: loops[0]?.links ?? [] }];

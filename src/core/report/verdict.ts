@@ -27,6 +27,7 @@ function describeEnd(ending: Ending, wasDropped: boolean): string {
 
 function describeCause(analysis: Analysis, wasDropped: boolean): string {
   const { fold, error, isSketch, cycles, document, graph } = analysis;
+  if (error && cycles.cyclic.length === 0) return error.explanation;
   if (isSketch)
     return (
       error?.explanation ??
@@ -56,11 +57,16 @@ function describeRest({ cycles, appendedMessage, document, fold }: Analysis, was
   return sentences;
 }
 
+function describeOthers(loops: NamedLoop[]): string[] {
+  if (loops.length < 2) return [];
+  if (loops.length === 2) return [`Second loop: ${describeLoop(loops[1])}.`];
+  return [`${counted(loops.length - 1, 'more loop')} in the Graph view.`];
+}
+
 function mainSentences(analysis: Analysis, loops: NamedLoop[], wasDropped: boolean): string[] {
   const { error, cycles, document } = analysis;
   if (loops.length > 0) {
-    const more = loops.length > 1 ? [`${counted(loops.length - 1, 'more loop')} in the Graph view.`] : [];
-    return [describeLoop(loops[0]), describeCause(analysis, wasDropped), ...more];
+    return [describeLoop(loops[0]), describeCause(analysis, wasDropped), ...describeOthers(loops)];
   }
   if (error) return [error.headline, error.explanation];
   if (document.ending !== 'complete')

@@ -68,7 +68,7 @@ async function judge(id: PayloadId): Promise<void> {
   if (!payload || payload.status) return;
   const { body, isUnconfirmed, request } = payload;
   if (body.state !== 'stored') {
-    const isLost = body.state === 'missing' && body.capturable;
+    const isLost = request?.networkError !== undefined || (body.state === 'missing' && body.capturable);
     if (isUnconfirmed && !isLost) return removePayload(id);
     return updatePayload(id, { isUnconfirmed: false, status: request?.networkError ? 'broken' : undefined });
   }

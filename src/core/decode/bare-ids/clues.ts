@@ -76,6 +76,8 @@ export class Clues {
     const { field, type, distinct, isDistinctive } = reading;
     if (!reading.pointsBack || reading.pointsOnlyAtItself) return false;
     if (!this.isProven && !(this.hasId(type) && field.owner && this.hasId(field.owner))) return false;
+    // An owner that is written in full twice shows that this server repeats objects.
+    if (!this.isProven && field.owner?.hasRepeats) return false;
     if (this.isNamedAfter(reading)) return true;
     if (field.nameKind === 'relation') {
       return type === field.owner || !SAME_CLASS_NOUN.test(nounOf(field.name)) || !this.isClaimed(reading);

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { analyzeText } from '../../testing/graphs';
+import { understand } from '../understand';
+import { inspect } from './inspection';
+
+function inspectText(text) {
+  const analysis = analyzeText(text);
+  return inspect(analysis, understand(analysis).model);
+}
+
+const LAP = '{"id":7,"orders":[{"id":1,"customer":';
+const CHAIN = 'a.Customer["orders"]->java.util.ArrayList[0]->a.Order["customer"]';
+
+it('a runaway body is told by its loop, its laps and its end', () => {
+  expect(inspectText(LAP.repeat(40))).toMatchObject({
+    version: 1,
+    cyclic: true,
+    ending: 'cut',
+    laps: 40,
+    loops: [{ fields: ['orders', 'customer'], types: ['Customer', 'Order'], count: 1 }],
+    verdict: {
+      headline: 'Customer.orders → Order.customer → Customer',
+      detail: 'The server went round 40 times, then stopped in mid-body.',
+    },
+  });
+});
+
+it('an appended error names the loop of a body that ends before it repeats', () => {
+  const message = `Infinite recursion (StackOverflowError) (through reference chain: ${CHAIN}->${CHAIN}->${CHAIN})`;
+  const error = JSON.stringify({ timestamp: 1, status: 200, error: 'OK', message, path: '/customers/7' });
+  expect(inspectText(`{"id":7,"orders":[{"id":${error}`).loops).toMatchObject([
+    { fields: ['orders', 'customer'] },
+  ]);
+});
+
+it('sharing is counted and is no cycle', () => {
+  expect(inspectText('[{"$id":"1"},{"$ref":"1"},{"$ref":"1"},{"$ref":"9"}]')).toMatchObject({
+    cyclic: false,
+    references: 2,
+    verdict: {
+      headline: 'No cycles.',
+      detail: '2 references share an object written elsewhere. 1 reference has no target.',
+    },
+  });
+});
