@@ -1,0 +1,36 @@
+import { NAMING_POLICIES } from '../../simulate/gson/naming';
+import { NAMING_STRATEGIES } from '../../simulate/jackson/naming';
+import { emptyRules } from '../../simulate/serializers';
+import type { DtoInput } from '../../types/dto';
+import type { Stack } from '../../types/fix';
+import type { SourceBinding } from '../../types/java';
+import type { Rules } from '../../types/rules';
+
+const NAMINGS = new Map([
+  ['jackson', NAMING_STRATEGIES],
+  ['gson', NAMING_POLICIES],
+]);
+
+/** The naming that the server is set to, where the payload's keys differ from the Java names. */
+function namingInUse(binding: SourceBinding, library: string): string | undefined {
+  const renaming = binding.rules.filter(({ kind }) => ['property', 'serializedName', 'naming'].includes(kind));
+  const renamed = [...binding.types].flatMap(([id, { fields }]) => {
+    const rules = renaming.filter(({ type }) => type === binding.model.types[id].name);
+    return [...fields].filter(
+      ([key, { javaName }]) => key !== javaName && !rules.some(({ field = key }) => field === key),
+    );
+  });
+  const fitting = [...(NAMINGS.get(library) ?? [])].map(([name, translate]) => ({
+    name,
+    count: renamed.filter(([key, { javaName }]) => translate(javaName) === key).length,
+  }));
+  return fitting.sort((a, b) => b.count - a.count).find(({ count }) => count > renamed.length / 2)?.name;
+}
+
+/** The server as it is before any fix, as far as the payload and the source tell. */
+export function baseRules({ binding }: DtoInput, stack: Stack): Rules {
+  const rules = emptyRules(stack.serializer);
+  const naming = binding && namingInUse(binding, stack.library);
+  if (naming) rules.options.naming = naming;
+  return rules;
+}

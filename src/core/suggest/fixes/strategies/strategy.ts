@@ -1,0 +1,57 @@
+import type { Loss } from '../../../types/fix';
+import type { JavaClass } from '../../../types/java';
+import type { Rule, Rules } from '../../../types/rules';
+import type { CodeSnippet } from '../../../types/simulation';
+import { type Edge, labelOf } from '../relations';
+import type { Subject } from '../subject';
+import { mergeRules } from '../targets';
+
+/** A class that a fix adds to the project. */
+export interface Helper {
+  name: string;
+  code: string;
+  imports: string[];
+  /** The class beside which its file goes. Absent without source. */
+  neighbour?: JavaClass;
+}
+
+/** A fix before it is proven. */
+export interface Proposal {
+  rules: Rules;
+  summary: string;
+  cautions?: string[];
+  isLastResort?: boolean;
+  /** For this endpoint and for the other side. */
+  views?: [string, string];
+  /** What every endpoint loses, apart from fields. */
+  commonLosses?: Loss[];
+  helpers?: Helper[];
+  /** The annotation for a rule, where it is not the library's usual spelling. */
+  spell?(rule: Rule): { code: string; imports: string[] } | undefined;
+  /** Code for the controller or the setup, which takes the place of the library's usual settings. */
+  usage?: CodeSnippet[];
+}
+
+/** One kind of fix. */
+export interface Strategy {
+  kind: string;
+  title: string;
+  /** The `Stack.library` values that it is for. */
+  libraries: string[];
+  /** The proposals to try in turn, or why there is none. */
+  propose(subject: Subject, cuts: Edge[]): Proposal[] | string;
+}
+
+const NAMED = 3;
+
+export function listed(names: string[]): string {
+  const distinct = [...new Set(names)];
+  const shown = distinct.length > NAMED + 1 ? [...distinct.slice(0, NAMED), `${distinct.length - NAMED} more`] : distinct;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
+
+export const listCuts = (cuts: Edge[]): string => listed(cuts.map(labelOf));
+
+export function rulesOf({ base }: Subject, rules: Rule[], options: Rules['options'] = {}): Rules {
+  return { ...base, options: { ...base.options, ...options }, rules: mergeRules(rules) };
+}

@@ -1,0 +1,71 @@
+import { capitalize, identifier } from '../../../simulate/code-text';
+import type { Rule } from '../../../types/rules';
+import { wordsOf } from '../../../types/words';
+import type { CodeSnippet } from '../../../types/simulation';
+import { findCuts } from '../cuts';
+import { hide } from '../hiding';
+import type { Edge } from '../relations';
+import { mainType, otherSide } from '../sides';
+import type { Subject } from '../subject';
+import { canAnnotate, isSamePlace, targetOf } from '../targets';
+import { freeClassName } from './class-names';
+import { type Helper, rulesOf, type Strategy } from './strategy';
+
+const JSON_VIEW = 'com.fasterxml.jackson.annotation.JsonView';
+
+const pascalCase = (name: string): string => wordsOf(name).map(capitalize).join('');
+
+/** Each view is named for a relation that only it shows. */
+function viewNames(shown: Edge[]): [string, string] {
+  const [here, there] = shown.map(({ field }) => identifier(`With${pascalCase(field.name)}`));
+  return here === there ? [here, `${there}Reversed`] : [here, there];
+}
+
+function showOnlyIn(subject: Subject, edge: Edge, view: string): Rule {
+  const present = subject.existing.find('views', edge.owner, edge.field.name)?.views ?? [];
+  return { ...targetOf(subject, edge), kind: 'views', views: [...present, view] };
+}
+
+function holderOf(subject: Subject, name: string, views: string[]): Helper {
+  const code = [`public interface ${name} {`, ...views.map((view) => `    interface ${view} {}`), '}'].join('\n');
+  const bound = [...subject.depths.keys()].map(({ id }) => subject.binding?.types.get(id)).find(Boolean);
+  return { name, code, imports: [], neighbour: bound?.javaClass };
+}
+
+function onController(type: string, view: string): CodeSnippet {
+  return { title: `On each controller method that returns ${type}`, code: `@JsonView(${view}.class)`, imports: [JSON_VIEW] };
+}
+
+export const views: Strategy = {
+  kind: 'views',
+  title: '@JsonView',
+  libraries: ['jackson'],
+  propose(subject, cuts) {
+    const otherCuts = findCuts(subject, cuts);
+    const onlyIn = (edges: Edge[], others: Edge[]): Edge[] =>
+      edges.filter((edge) => canAnnotate(subject, edge) && !others.some((other) => isSamePlace(subject, edge, other)));
+    const [shownHere, shownThere] = [onlyIn(otherCuts, cuts), onlyIn(cuts, otherCuts)];
+    if (shownHere.length === 0 || shownThere.length === 0) return 'No view could show the relation without its loop.';
+
+    const holder = freeClassName(subject, 'Views');
+    const names = viewNames([shownHere[0], shownThere[0]]);
+    const [here, there] = names.map((name) => `${holder}.${name}`);
+    const neverShown = [...cuts, ...otherCuts].filter((cut) => !shownHere.includes(cut) && !shownThere.includes(cut));
+    const rules = [
+      ...shownHere.map((edge) => showOnlyIn(subject, edge, here)),
+      ...shownThere.map((edge) => showOnlyIn(subject, edge, there)),
+      ...neverShown.map((edge) => hide(subject, edge)),
+    ];
+    const [type, otherType] = [mainType(subject)!, otherSide(subject, cuts).type];
+    return [
+      {
+        rules: rulesOf(subject, rules, { defaultViewInclusion: true }),
+        summary: 'Each endpoint chooses the direction that it sends.',
+        cautions: ['An endpoint that selects no view still loops.'],
+        views: [here, there],
+        helpers: [holderOf(subject, holder, names)],
+        usage: [onController(type.name, here), onController(type === otherType ? 'it from the other side' : otherType.name, there)],
+      },
+    ];
+  },
+};

@@ -1,0 +1,45 @@
+import type { FieldBinding } from '../../types/java';
+import type { Field, ObjectType } from '../../types/model';
+import type { Rule, RuleTarget } from '../../types/rules';
+import { homeOf } from '../patch/homes';
+import type { Subject } from './subject';
+
+export interface Place {
+  owner: ObjectType;
+  field: Field;
+}
+
+export function memberOf({ binding }: Subject, { owner, field }: Place): FieldBinding | undefined {
+  return binding?.types.get(owner.id)?.fields.get(field.name);
+}
+
+/** False where the source declares the field, but has no place on which an annotation would work. */
+export function canAnnotate(subject: Subject, place: Place): boolean {
+  const member = memberOf(subject, place);
+  return !member || homeOf(member, subject.stack.library) !== undefined;
+}
+
+/** An annotation on an inherited field holds for all heirs of the class that declares it, so its rule must too. */
+export function targetOf(subject: Subject, place: Place): Required<Pick<RuleTarget, 'type' | 'field'>> {
+  const member = memberOf(subject, place);
+  const declaring = member && homeOf(member, subject.stack.library)?.owner;
+  const bound = [...(subject.binding?.types ?? [])].find(([, { javaClass }]) => javaClass === declaring);
+  const type = bound ? subject.model.types[bound[0]].name : (declaring?.name ?? place.owner.name);
+  return { type, field: place.field.name };
+}
+
+export function isSamePlace(subject: Subject, one: Place, other: Place): boolean {
+  return one.field.name === other.field.name && targetOf(subject, one).type === targetOf(subject, other).type;
+}
+
+/** One rule for each target and kind. Lists of names add up. */
+export function mergeRules(rules: Rule[]): Rule[] {
+  const merged = new Map<string, Rule>();
+  for (const rule of rules) {
+    const key = JSON.stringify([rule.type, rule.field, rule.kind]);
+    const earlier = merged.get(key);
+    const addsUp = earlier && 'names' in earlier && 'names' in rule;
+    merged.set(key, addsUp ? { ...rule, names: [...new Set([...earlier.names, ...rule.names])] } : rule);
+  }
+  return [...merged.values()];
+}
