@@ -40,12 +40,18 @@ function javaType(type, model) {
 /** Entities for a payload that comes without any. */
 function entitiesFor(model) {
   const print = ({ name, fields }) =>
-    [`class ${name} {`, ...fields.map((field) => `    public ${javaType(field.type, model)} ${field.name};`), '}'].join('\n');
+    [
+      `class ${name} {`,
+      ...fields.map((field) => `    public ${javaType(field.type, model)} ${field.name};`),
+      '}',
+    ].join('\n');
   return `${model.types.map(print).join('\n\n')}\n`;
 }
 
 const canBeDeclared = ({ fields }) =>
-  fields.every(({ name, relation }) => /^(?!class$|default$|public$)[a-z]\w*$/i.test(name) && !relation?.alternatives);
+  fields.every(
+    ({ name, relation }) => /^(?!class$|default$|public$)[a-z]\w*$/i.test(name) && !relation?.alternatives,
+  );
 
 function withOwnSource({ name, spec, read, payload }) {
   const java = decodeUtf8(read('Model.java'));
@@ -53,13 +59,20 @@ function withOwnSource({ name, spec, read, payload }) {
   // Debian's Jackson has no module for java.time, and its Gson may not reflect on it.
   if (analysis.cycles.cyclic.length === 0 || /java\.time|jakarta\./.test(java)) return [];
   const { root } = valuesOf(dtoInput(analysis, readJava(java), spec.root));
-  return { name, java, root, rootClass: spec.root, stacks: [spec.serializer === 'gson' ? 'gson' : 'jackson'] };
+  return {
+    name,
+    java,
+    root,
+    rootClass: spec.root,
+    stacks: [spec.serializer === 'gson' ? 'gson' : 'jackson'],
+  };
 }
 
 function withMadeSource({ name, payload }) {
   const input = dtoInput(analyze(payload));
   const { analysis, model } = input;
-  if (analysis.isSketch || analysis.cycles.cyclic.length === 0 || !model.types.every(canBeDeclared)) return [];
+  if (analysis.isSketch || analysis.cycles.cyclic.length === 0 || !model.types.every(canBeDeclared))
+    return [];
   const { root, classOf } = valuesOf(input);
   // A body that broke off lacks some fields, and the real objects have null there.
   for (const [object, { fields }] of classOf) for (const field of fields) object[field.name] ??= null;

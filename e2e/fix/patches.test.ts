@@ -57,7 +57,9 @@ function trialOf({ name, java, input, stack, fix }, index) {
 
 const suggestions = patchCases(SEEDS).flatMap(({ name, java, root, rootClass, stacks }) => {
   const input = dtoInputOf(root, rootClass, readJava(java));
-  return stacks.flatMap((stack) => advise(input, stack).fixes.map((fix) => ({ name, java, input, stack, fix })));
+  return stacks.flatMap((stack) =>
+    advise(input, stack).fixes.map((fix) => ({ name, java, input, stack, fix })),
+  );
 });
 
 describe.skipIf(!hasJvm)('every suggested patch, applied and compiled', () => {
@@ -65,12 +67,16 @@ describe.skipIf(!hasJvm)('every suggested patch, applied and compiled', () => {
 
   beforeAll(() => {
     const checks = trials.flatMap((trial) => trial.checks);
-    const results = runSerializers(new Map(trials.flatMap(({ files }) => files)), checks.map(({ job }) => job));
+    const results = runSerializers(
+      new Map(trials.flatMap(({ files }) => files)),
+      checks.map(({ job }) => job),
+    );
     checks.forEach((check, index) => (check.result = results[index]));
   }, 600_000);
 
   test('each kind of Jackson and Gson fix is among them, many times', () => {
-    const kinds = 'ignore-properties references ignore views identity id-adapter exclusion-strategy transient expose';
+    const kinds =
+      'ignore-properties references ignore views identity id-adapter exclusion-strategy transient expose';
     for (const kind of kinds.split(' ')) {
       expect(trials.filter(({ fix }) => fix.kind === kind).length, kind).toBeGreaterThan(10);
     }

@@ -42,15 +42,18 @@ export class Advisor {
   /** What stands between this payload and a fix, or what the fixes cannot know, in a sentence or two. */
   get situation(): string {
     const { analysis, binding } = this.input;
-    const isCyclic = analysis.cycles.cyclic.length > 0 && (!analysis.isSketch || analysis.error !== undefined);
+    const isCyclic =
+      analysis.cycles.cyclic.length > 0 && (!analysis.isSketch || analysis.error !== undefined);
     const cuts = listed(this.cuts);
     if (this.cuts.length > 0) {
       if (!isCyclic) return `The source allows a loop, which cutting ${cuts} ends.`;
       const hidesMore = !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
-      const caveat = ' Only what was sent before the first loop is known. Entity source would show any further loop.';
+      const caveat =
+        ' Only what was sent before the first loop is known. Entity source would show any further loop.';
       return `Cutting ${cuts} ends every loop${hidesMore ? ` in sight.${caveat}` : '.'}`;
     }
-    if (isCyclic && binding) return 'With this source and stack the loop ends already. DTOs can still be exported.';
+    if (isCyclic && binding)
+      return 'With this source and stack the loop ends already. DTOs can still be exported.';
     if (isCyclic || analysis.error?.cyclic) {
       return 'No field of the loop is named, so there is nothing to annotate. Paste the response body, or open your entity classes.';
     }

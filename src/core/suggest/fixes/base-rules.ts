@@ -13,7 +13,9 @@ const NAMINGS = new Map([
 
 /** The naming that the server is set to, where the payload's keys differ from the Java names. */
 function namingInUse(binding: SourceBinding, library: string): string | undefined {
-  const renaming = binding.rules.filter(({ kind }) => ['property', 'serializedName', 'naming'].includes(kind));
+  const renaming = binding.rules.filter(({ kind }) =>
+    ['property', 'serializedName', 'naming'].includes(kind),
+  );
   const renamed = [...binding.types].flatMap(([id, { fields }]) => {
     const rules = renaming.filter(({ type }) => type === binding.model.types[id].name);
     return [...fields].filter(

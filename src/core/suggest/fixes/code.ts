@@ -14,7 +14,8 @@ function declaredName({ binding, stack }: Subject, { type, field }: Rule): strin
   if (field === undefined) return undefined;
   if (stack.dtos.language === 'csharp') return capitalize(field);
   const owner = [...(binding?.types ?? [])].find(
-    ([id, { lineage }]) => binding?.model.types[id].name === type || lineage.some(({ name }) => name === type),
+    ([id, { lineage }]) =>
+      binding?.model.types[id].name === type || lineage.some(({ name }) => name === type),
   );
   return owner?.[1].fields.get(field)?.javaName ?? field;
 }
@@ -28,16 +29,25 @@ function byHand(subject: Subject, proposal: Proposal, rules: Rule[]): CodeSnippe
     const field = declaredName(subject, rule);
     return spelling ? [{ ...spelling, type: rule.type, field, title: `${rule.type}.${field}` }] : [];
   });
-  const usual = rules.filter((rule) => !proposal.spell?.(rule)).map((rule) => ({ ...rule, field: declaredName(subject, rule) }));
+  const usual = rules
+    .filter((rule) => !proposal.spell?.(rule))
+    .map((rule) => ({ ...rule, field: declaredName(subject, rule) }));
   // The options that were read from the payload are set already, unless the fix builds a new Gson.
   const added = Object.entries(proposal.rules.options).filter(([name]) => !(name in base.options));
-  const buildsGson = stack.library === 'gson' && (added.length > 0 || rules.some(({ kind }) => kind === 'exclude'));
+  const buildsGson =
+    stack.library === 'gson' && (added.length > 0 || rules.some(({ kind }) => kind === 'exclude'));
   const options: Rules['options'] = buildsGson ? proposal.rules.options : Object.fromEntries(added);
   const snippets = annotationsFor({ ...proposal.rules, options, rules: usual }, model);
-  return [...ownSpellings, ...usage, ...snippets].sort((a, b) => Number(a.type === undefined) - Number(b.type === undefined));
+  return [...ownSpellings, ...usage, ...snippets].sort(
+    (a, b) => Number(a.type === undefined) - Number(b.type === undefined),
+  );
 }
 
-const asSnippet = ({ name, code, imports }: Helper): CodeSnippet => ({ title: `${name}.java`, code, imports });
+const asSnippet = ({ name, code, imports }: Helper): CodeSnippet => ({
+  title: `${name}.java`,
+  code,
+  imports,
+});
 
 /** A patch for all that the source declares, and snippets for the rest. */
 export function writeCode(subject: Subject, proposal: Proposal): Pick<Fix, 'patch' | 'snippets'> {
@@ -48,13 +58,16 @@ export function writeCode(subject: Subject, proposal: Proposal): Pick<Fix, 'patc
   const unplaced: Rule[] = [];
   for (const rule of proposal.rules.rules as Rule[]) {
     if (binding?.origins.has(rule)) continue;
-    const spell = (part: Rule): ReturnType<typeof serializer.spell> => proposal.spell?.(rule) ?? serializer.spell(part);
+    const spell = (part: Rule): ReturnType<typeof serializer.spell> =>
+      proposal.spell?.(rule) ?? serializer.spell(part);
     const placed = isPatchable ? placeRule(binding, stack.library, rule, spell) : [];
     if (placed.length === 0) unplaced.push(rule);
     changes.push(...placed);
   }
   const helpers = proposal.helpers ?? [];
-  const newClasses = helpers.flatMap(({ neighbour, ...helper }) => (neighbour && changes.length > 0 ? { ...helper, neighbour } : []));
+  const newClasses = helpers.flatMap(({ neighbour, ...helper }) =>
+    neighbour && changes.length > 0 ? { ...helper, neighbour } : [],
+  );
   const loose = helpers.filter(({ name }) => !newClasses.some((added) => added.name === name));
   return {
     patch: binding && changes.length > 0 ? writePatch(binding.source, changes, newClasses) : undefined,

@@ -13,8 +13,14 @@ export const MOST_CUTS = LIMITS.loops;
  * The step of a loop that the client misses least: the one that points furthest back toward the root. Among
  * equals it is a single object, so that a tree keeps its children, and then the step that closes the loop.
  */
-export function chooseCut(subject: Subject, loop: Edge[], cuts: Edge[], spared: Edge[] = []): Edge | undefined {
-  const isAmong = (edge: Edge, edges: Edge[]): boolean => edges.some((other) => isSamePlace(subject, edge, other));
+export function chooseCut(
+  subject: Subject,
+  loop: Edge[],
+  cuts: Edge[],
+  spared: Edge[] = [],
+): Edge | undefined {
+  const isAmong = (edge: Edge, edges: Edge[]): boolean =>
+    edges.some((other) => isSamePlace(subject, edge, other));
   const depthOf = ({ owner }: Edge): number => subject.depths.get(owner) ?? 0;
   const ranked = loop
     .map((edge, at) => ({
@@ -26,7 +32,10 @@ export function chooseCut(subject: Subject, loop: Edge[], cuts: Edge[], spared: 
     .filter(({ edge }) => edge.field.name !== OMITTED_KEY && !isAmong(edge, cuts))
     .sort(
       (a, b) =>
-        a.isSpared - b.isSpared || b.climb - a.climb || Number(a.edge.isMany) - Number(b.edge.isMany) || b.at - a.at,
+        a.isSpared - b.isSpared ||
+        b.climb - a.climb ||
+        Number(a.edge.isMany) - Number(b.edge.isMany) ||
+        b.at - a.at,
     );
   return ranked.at(0)?.edge;
 }
@@ -48,7 +57,7 @@ function withoutNeedless(subject: Subject, cuts: Edge[]): Edge[] {
 export function findCuts(subject: Subject, spared: Edge[] = []): Edge[] {
   const cuts: Edge[] = [];
   // A new cut only adds worlds at the end, and never brings a loop back to one that has passed.
-  for (let passed = 0; cuts.length < MOST_CUTS; ) {
+  for (let passed = 0; cuts.length < MOST_CUTS;) {
     const world = worldsFor(subject, cuts).at(passed);
     if (!world) return withoutNeedless(subject, cuts);
     const loop = tryIn(subject, world, hiding(subject, cuts))?.loop ?? [];

@@ -4,7 +4,10 @@ import type { Subject } from './subject';
 import { canAnnotate, mergeRules, targetOf } from './targets';
 
 /** Adds names to the `@JsonIgnoreProperties` that a type or one of its fields may have already. */
-export function ignoring(existing: RuleOf<'ignoreProperties'> | undefined, names: string[]): Omit<RuleOf<'ignoreProperties'>, 'type'> {
+export function ignoring(
+  existing: RuleOf<'ignoreProperties'> | undefined,
+  names: string[],
+): Omit<RuleOf<'ignoreProperties'>, 'type'> {
   const all = [...new Set([...(existing?.names ?? []), ...names])];
   return { kind: 'ignoreProperties', names: all, ...(existing?.allowSetters ? { allowSetters: true } : {}) };
 }
@@ -16,7 +19,12 @@ export function hide(subject: Subject, edge: Edge): Rule {
   if (stack.library === 'gson') return { ...target, kind: 'exclude' };
   if (stack.library === 'jsonb') return { ...target, kind: 'jsonbTransient' };
   if (stack.library === 'fastjson') {
-    return { ...existing.find('jsonField', edge.owner, edge.field.name), ...target, kind: 'jsonField', serialize: false };
+    return {
+      ...existing.find('jsonField', edge.owner, edge.field.name),
+      ...target,
+      kind: 'jsonField',
+      serialize: false,
+    };
   }
   if (canAnnotate(subject, edge)) return { ...target, kind: 'ignore' };
   const onClass = existing.find('ignoreProperties', edge.owner);

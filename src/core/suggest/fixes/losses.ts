@@ -30,7 +30,8 @@ function pathTo({ path }: Stop, name: string): string {
 
 function omission(subject: Subject, stop: Stop, path: string, edge?: Edge): Loss {
   const { via } = stop;
-  const isWayBack = via && edge && !edge.isMany && subject.relations.partnerOf(via)?.field.name === edge.field.name;
+  const isWayBack =
+    via && edge && !edge.isMany && subject.relations.partnerOf(via)?.field.name === edge.field.name;
   return isWayBack && edge.field.relation?.inverse !== undefined
     ? { message: `${path} is left out. It is the ${via.owner.name} around it.`, isHarmless: true }
     : { message: `${path} is left out.`, isHarmless: false };
@@ -58,7 +59,8 @@ export function lossesFrom(subject: Subject, roots: ObjectType[], rules: Rules, 
         losses.set(path, { message, isHarmless: omission(subject, stop, path, edge).isHarmless });
       } else if (edge && !followed.has(edge)) {
         followed.add(edge);
-        for (const type of edge.targets) stops.push({ type, via: edge, path: edge.isMany ? `${path}[]` : path });
+        for (const type of edge.targets)
+          stops.push({ type, via: edge, path: edge.isMany ? `${path}[]` : path });
       }
     }
   }

@@ -22,7 +22,12 @@ interface Sighting {
 type Sightings = Map<KeyId, Sighting>[];
 
 /** The types of the objects at a place, through any lists and maps. `seen` gathers the collections passed. */
-function addHeldTypes({ analysis: { graph }, model }: DtoInput, place: NodeId, found: Set<TypeId>, seen: Set<NodeId>): void {
+function addHeldTypes(
+  { analysis: { graph }, model }: DtoInput,
+  place: NodeId,
+  found: Set<TypeId>,
+  seen: Set<NodeId>,
+): void {
   const waiting = [place];
   while (waiting.length > 0) {
     const node = graph.resolve(waiting.pop()!);
@@ -93,7 +98,9 @@ export class Relations {
   distances(starts: ObjectType[], follows: (edge: Edge) => boolean = () => true): Map<ObjectType, number> {
     const distances = new Map(starts.map((type) => [type, 0]));
     for (const [type, distance] of distances) {
-      for (const target of this.from(type).filter(follows).flatMap(({ targets }) => targets)) {
+      for (const target of this.from(type)
+        .filter(follows)
+        .flatMap(({ targets }) => targets)) {
         if (!distances.has(target)) distances.set(target, distance + 1);
       }
     }
@@ -102,11 +109,12 @@ export class Relations {
 
   /** The other end of a two-way relation. */
   partnerOf(edge: Edge): Edge | undefined {
-    const waysBack = this.from(edge.targets[0]).filter(
-      (other) => other.field.name !== edge.field.name || !edge.targets.includes(edge.owner),
-    ).filter(({ targets }) => targets.includes(edge.owner));
+    const waysBack = this.from(edge.targets[0])
+      .filter((other) => other.field.name !== edge.field.name || !edge.targets.includes(edge.owner))
+      .filter(({ targets }) => targets.includes(edge.owner));
     const stated = waysBack.find(
-      ({ field }) => field.name === edge.field.relation?.inverse || field.relation?.inverse === edge.field.name,
+      ({ field }) =>
+        field.name === edge.field.relation?.inverse || field.relation?.inverse === edge.field.name,
     );
     if (stated) return stated;
     const unpaired = waysBack.filter(({ field }) => field.relation?.inverse === undefined);
@@ -118,7 +126,9 @@ export class Relations {
     const { model, binding } = this.input;
     const javaClass = binding?.types.get(type.id)?.javaClass;
     if (!javaClass) return [type];
-    const heirs = [...binding.types].filter(([id, { lineage }]) => id !== type.id && lineage.includes(javaClass));
+    const heirs = [...binding.types].filter(
+      ([id, { lineage }]) => id !== type.id && lineage.includes(javaClass),
+    );
     return [type, ...heirs.map(([id]) => model.types[id])];
   }
 

@@ -33,7 +33,13 @@ export function otherSide(subject: Subject, [cut]: Edge[]): Viewpoint {
   return { type, node: model.typeOf.findIndex((id, node) => id === type.id && isAnother(node)) };
 }
 
-function describeSide(subject: Subject, proposal: Proposal, roots: ObjectType[], { type, node }: Viewpoint, view?: string): FixSide {
+function describeSide(
+  subject: Subject,
+  proposal: Proposal,
+  roots: ObjectType[],
+  { type, node }: Viewpoint,
+  view?: string,
+): FixSide {
   const { payload, analysis } = subject;
   const { rules, commonLosses = [] } = proposal;
   const losses = [...commonLosses, ...lossesFrom(subject, roots, rules, view)];

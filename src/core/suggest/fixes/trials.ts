@@ -31,14 +31,24 @@ function setbackOf({ relations }: Subject, { summary, loop }: FailedSimulation):
 /** Runs the rules in one world. Undefined means that the serializer finishes. */
 export function tryIn(subject: Subject, world: World, rules: Rules, view?: string): Setback | undefined {
   const isMadeUp = world === subject.worstCase;
-  const simulation = simulate({ ...world, rules: isMadeUp ? leniently(rules) : rules, view, maxBytes: TRIAL_BYTES });
+  const simulation = simulate({
+    ...world,
+    rules: isMadeUp ? leniently(rules) : rules,
+    view,
+    maxBytes: TRIAL_BYTES,
+  });
   if (simulation.outcome === 'fails') return setbackOf(subject, simulation);
   return simulation.sizeIsLowerBound && !isMadeUp
     ? { reason: 'The response repeats its objects so often that it would hardly finish.', loop: [] }
     : undefined;
 }
 
-export function firstSetback(subject: Subject, worlds: World[], rules: Rules, view?: string): Setback | undefined {
+export function firstSetback(
+  subject: Subject,
+  worlds: World[],
+  rules: Rules,
+  view?: string,
+): Setback | undefined {
   for (const world of worlds) {
     const setback = tryIn(subject, world, rules, view);
     if (setback) return setback;

@@ -23,7 +23,8 @@ function directionOf(edge: Edge, relations: Relations): Direction {
 export function worstCase(input: DtoInput, relations: Relations, types: ObjectType[]): World {
   const standIns = new StandIns(input);
   const concrete = types.filter((type) => standIns.canHaveInstances(type));
-  const addLayer = (): Map<ObjectType, NodeId> => new Map(concrete.map((type) => [type, standIns.addObject(type)]));
+  const addLayer = (): Map<ObjectType, NodeId> =>
+    new Map(concrete.map((type) => [type, standIns.addObject(type)]));
   const [upper, lower] = [addLayer(), addLayer()];
 
   for (const layer of [upper, lower]) {
@@ -35,7 +36,11 @@ export function worstCase(input: DtoInput, relations: Relations, types: ObjectTy
         const direction = edge.targets.includes(type) ? directionOf(edge, relations) : undefined;
         if (direction === (layer === upper ? 'up' : 'down')) continue;
         const held = direction && layer === upper ? lower : upper;
-        standIns.setObjects(object, edge.field, edge.targets.flatMap((target) => held.get(target) ?? []));
+        standIns.setObjects(
+          object,
+          edge.field,
+          edge.targets.flatMap((target) => held.get(target) ?? []),
+        );
       }
     }
   }

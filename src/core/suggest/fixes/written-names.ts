@@ -16,7 +16,12 @@ export function leniently(rules: Rules): Rules {
 }
 
 /** Has the simulator write one object of each type, with a mark in every field, and reads where the marks went. */
-export function writtenNames(input: DtoInput, types: ObjectType[], rules: Rules, view?: string): WrittenNames {
+export function writtenNames(
+  input: DtoInput,
+  types: ObjectType[],
+  rules: Rules,
+  view?: string,
+): WrittenNames {
   const standIns = new StandIns(input);
   const fields: Field[] = [];
   for (const type of types.filter((one) => standIns.canHaveInstances(one))) {

@@ -1,4 +1,11 @@
-import type { FieldBinding, JavaAnnotation, JavaClass, JavaField, JavaMethod, SourceBinding } from '../../types/java';
+import type {
+  FieldBinding,
+  JavaAnnotation,
+  JavaClass,
+  JavaField,
+  JavaMethod,
+  SourceBinding,
+} from '../../types/java';
 import type { Rule } from '../../types/rules';
 import { type Home, homeOf, homesOfIgnore } from './homes';
 
@@ -40,18 +47,30 @@ export function placeRule(binding: SourceBinding, library: string, rule: Rule, s
   const spelled = spell(rule);
   const bound = [...binding.types];
   const own = bound.find(([id]) => binding.model.types[id].name === rule.type)?.[1];
-  const heirs = bound.map(([, type]) => type).filter(({ lineage }) => lineage.some(({ name }) => name === rule.type));
+  const heirs = bound
+    .map(([, type]) => type)
+    .filter(({ lineage }) => lineage.some(({ name }) => name === rule.type));
   const member = [own, ...heirs].map((type) => type?.fields.get(rule.field ?? '')).find(Boolean);
   if (!spelled) return [];
 
   const ofClass = own ? [{ owner: own.javaClass, member: own.javaClass }] : [];
   const homes = rule.field === undefined ? ofClass : member ? homesFor(member, library, rule) : [];
   // Of two annotations of one name Jackson reads only the first, so a new one must not shadow or trail the old.
-  const carriers = rule.field === undefined || rule.kind === 'ignore' || library === 'gson' ? [] : [member?.getter, member?.field];
-  const carrier = carriers.find((home) => home && annotationLike(spelled.code, home.member) && !isGenerated(home));
+  const carriers =
+    rule.field === undefined || rule.kind === 'ignore' || library === 'gson'
+      ? []
+      : [member?.getter, member?.field];
+  const carrier = carriers.find(
+    (home) => home && annotationLike(spelled.code, home.member) && !isGenerated(home),
+  );
   return (carrier ? [carrier] : homes).map(({ owner, member: declaration }) => {
     const mergesInto = annotationLike(spelled.code, declaration);
-    return { ...(mergesInto ? spell(newPart(binding, rule, mergesInto))! : spelled), owner, declaration, mergesInto };
+    return {
+      ...(mergesInto ? spell(newPart(binding, rule, mergesInto))! : spelled),
+      owner,
+      declaration,
+      mergesInto,
+    };
   });
 }
 

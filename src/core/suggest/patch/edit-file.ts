@@ -36,7 +36,9 @@ function editsFor(text: string, change: Change): Edit[] {
 function splitDeclaration(text: string, fields: JavaField[], changes: Change[]): Edit {
   const [{ span, declaratorSpan: first }] = fields;
   const declarations = fields.map((field) => {
-    const edits = changes.filter(({ declaration }) => declaration === field).flatMap((one) => editsFor(text, one));
+    const edits = changes
+      .filter(({ declaration }) => declaration === field)
+      .flatMap((one) => editsFor(text, one));
     const head = applyEdits(text, edits, { start: span.start, end: first.start });
     return `${head}${text.slice(field.declaratorSpan.start, field.declaratorSpan.end)};`;
   });
@@ -51,7 +53,10 @@ export function editFile(source: JavaSource, file: JavaFile, changes: Change[]):
     // A merged annotation keeps the name that it is written with.
     const needed = change.imports.filter((name) => !name.endsWith(`.${change.mergesInto?.name}`));
     const { start } = change.declaration.span;
-    byStart.set(start, [...(byStart.get(start) ?? []), { ...change, code: imports.adopt(change.code, needed) }]);
+    byStart.set(start, [
+      ...(byStart.get(start) ?? []),
+      { ...change, code: imports.adopt(change.code, needed) },
+    ]);
   }
   const edits = [...byStart].flatMap(([start, together]) => {
     const fields = together[0].owner.fields.filter(({ span }) => span.start === start);

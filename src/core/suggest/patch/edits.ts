@@ -7,7 +7,11 @@ export interface Edit extends Span {
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** The range of the text with the edits made. They must not overlap; insertions at one place keep their order. */
-export function applyEdits(text: string, edits: Edit[], { start, end }: Span = { start: 0, end: text.length }): string {
+export function applyEdits(
+  text: string,
+  edits: Edit[],
+  { start, end }: Span = { start: 0, end: text.length },
+): string {
   let result = '';
   let at = start;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

@@ -17,7 +17,10 @@ export class Imports {
   adopt(code: string, classes: string[]): string {
     let adopted = code;
     for (const name of classes) {
-      const uses = new RegExp(String.raw`"(?:[^"\\]|\\.)*"|(?<![\w.])${simpleName(name).replaceAll('$', '\\$')}\b`, 'g');
+      const uses = new RegExp(
+        String.raw`"(?:[^"\\]|\\.)*"|(?<![\w.])${simpleName(name).replaceAll('$', '\\$')}\b`,
+        'g',
+      );
       if (this.isTaken(name)) adopted = adopted.replace(uses, (use) => (use.startsWith('"') ? use : name));
       else if (!this.isVisible(name)) this.added.add(name);
     }
@@ -63,6 +66,8 @@ export class Imports {
     const declared = source.classes
       .filter((one) => one.file === file || (!one.outer && one.file.packageName === file.packageName))
       .map(({ qualifiedName }) => qualifiedName);
-    return [...imported, ...declared].some((other) => other !== name && simpleName(other) === simpleName(name));
+    return [...imported, ...declared].some(
+      (other) => other !== name && simpleName(other) === simpleName(name),
+    );
   }
 }

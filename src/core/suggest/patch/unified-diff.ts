@@ -10,7 +10,10 @@ function relative(path: string): string {
 
 /** As Git writes a name: in quotes with C escapes where it has to. */
 function quoted(name: string): string {
-  const escaped = name.replace(/["\\\0-\x1f\x7f]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  const escaped = name.replace(
+    /["\\\0-\x1f\x7f]/g,
+    (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
   return escaped === name ? name : `"${escaped}"`;
 }
 

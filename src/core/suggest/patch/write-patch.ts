@@ -21,24 +21,35 @@ interface Revision extends SourceText {
 function newFile({ name, code, imports, neighbour: { file } }: NewClass): Revision {
   const blocks = [
     file.packageName ? `package ${file.packageName};` : '',
-    imports.toSorted().map((imported) => `import ${imported};`).join('\n'),
+    imports
+      .toSorted()
+      .map((imported) => `import ${imported};`)
+      .join('\n'),
     /^\t/m.test(file.text) ? code.replace(/(?<=^ *) {4}/gm, '\t') : code,
   ];
   const text = `${blocks.filter(Boolean).join('\n\n')}\n`.replaceAll('\n', lineEndOf(file.text));
-  return { path: `${file.path.slice(0, file.path.lastIndexOf('/') + 1)}${name}.java`, text, encoding: file.encoding };
+  return {
+    path: `${file.path.slice(0, file.path.lastIndexOf('/') + 1)}${name}.java`,
+    text,
+    encoding: file.encoding,
+  };
 }
 
 function withImportsOf(newClasses: NewClass[], change: Change): Change {
   const words = new Set(change.code.split(/[(){},.\s]/));
   const used = newClasses.filter(({ name }) => words.has(name));
-  const names = used.map(({ name, neighbour }) => [neighbour.file.packageName, name].filter(Boolean).join('.'));
+  const names = used.map(({ name, neighbour }) =>
+    [neighbour.file.packageName, name].filter(Boolean).join('.'),
+  );
   return { ...change, imports: [...change.imports, ...names] };
 }
 
 /** A Git patch that makes the changes and adds the classes. */
 export function writePatch(source: JavaSource, changes: Change[], newClasses: NewClass[]): Patch {
   const revise = (file: JavaFile): Revision[] => {
-    const own = changes.filter(({ owner }) => owner.file === file).map((one) => withImportsOf(newClasses, one));
+    const own = changes
+      .filter(({ owner }) => owner.file === file)
+      .map((one) => withImportsOf(newClasses, one));
     const text = own.length > 0 ? editFile(source, file, own) : file.text;
     return text === file.text ? [] : [{ path: file.path, encoding: file.encoding, before: file.text, text }];
   };

@@ -6,9 +6,15 @@ export function freeClassName({ binding, model }: Subject, wanted: string): stri
   const imported = files.flatMap(({ imports }) => imports.flatMap(({ name }) => name.split('.')));
   const viewArguments = classes
     .flatMap((javaClass) => [javaClass, ...javaClass.fields, ...javaClass.methods])
-    .flatMap(({ annotations }) => annotations.flatMap((annotation) => annotation.arguments.get('value') ?? []))
+    .flatMap(({ annotations }) =>
+      annotations.flatMap((annotation) => annotation.arguments.get('value') ?? []),
+    )
     .map((value) => value.split('.')[0]);
-  const taken = new Set([...imported, ...viewArguments, ...[...classes, ...model.types].map(({ name }) => name)]);
+  const taken = new Set([
+    ...imported,
+    ...viewArguments,
+    ...[...classes, ...model.types].map(({ name }) => name),
+  ]);
   let name = taken.has(wanted) ? `Loop${wanted}` : wanted;
   for (let number = 2; taken.has(name); number++) name = `Loop${wanted}${number}`;
   return name;

@@ -12,14 +12,20 @@ export const transient: Strategy = {
   libraries: ['gson'],
   propose(subject, cuts) {
     const owners = cuts.map((cut) => memberOf(subject, cut)?.field?.owner);
-    if (owners.some((owner) => owner?.kind === 'record')) return 'A component of a record cannot be transient.';
-    const isPersisted = owners.some((owner) => owner?.annotations.some(({ name }) => /^(?:Entity|MappedSuperclass|Embeddable)$/.test(name)));
+    if (owners.some((owner) => owner?.kind === 'record'))
+      return 'A component of a record cannot be transient.';
+    const isPersisted = owners.some((owner) =>
+      owner?.annotations.some(({ name }) => /^(?:Entity|MappedSuperclass|Embeddable)$/.test(name)),
+    );
     const caution = isPersisted
       ? 'JPA stops storing a transient field, and these are fields of entities. Prefer another fix.'
       : 'Do not use it on a JPA entity: JPA stops storing a transient field.';
     return [
       {
-        rules: rulesOf(subject, cuts.map((cut) => ({ ...targetOf(subject, cut), kind: 'transient' }))),
+        rules: rulesOf(
+          subject,
+          cuts.map((cut) => ({ ...targetOf(subject, cut), kind: 'transient' })),
+        ),
         summary: `Leaves ${listCuts(cuts)} out of every response.`,
         cautions: [caution],
         isLastResort: isPersisted,
@@ -51,7 +57,9 @@ export const expose: Strategy = {
       {
         rules: rulesOf(subject, rules, { exposeOnly: true }),
         summary: `Marks every field but ${listCuts(cuts)} as one to write.`,
-        cautions: ['This Gson then skips every field without @Expose, also in classes that are not shown here.'],
+        cautions: [
+          'This Gson then skips every field without @Expose, also in classes that are not shown here.',
+        ],
       },
     ];
   },

@@ -16,14 +16,31 @@ interface Shape {
   imports: string[];
 }
 
-const GSON = ['JsonElement', 'JsonSerializationContext', 'JsonSerializer'].map((name) => `com.google.gson.${name}`);
+const GSON = ['JsonElement', 'JsonSerializationContext', 'JsonSerializer'].map(
+  (name) => `com.google.gson.${name}`,
+);
 
 const idsOf = (stream: string) => (id: string) => [
   `return context.serialize(${stream}.map(item -> item == null ? null : item.${id}).toArray());`,
 ];
-const ONE: Shape = { suffix: 'Id', type: String, body: (id) => [`return context.serialize(source.${id});`], imports: [] };
-const LIST: Shape = { suffix: 'Ids', type: (entity) => `Collection<${entity}>`, body: idsOf('source.stream()'), imports: ['java.util.Collection'] };
-const ARRAY: Shape = { suffix: 'IdArray', type: (entity) => `${entity}[]`, body: idsOf('Arrays.stream(source)'), imports: ['java.util.Arrays'] };
+const ONE: Shape = {
+  suffix: 'Id',
+  type: String,
+  body: (id) => [`return context.serialize(source.${id});`],
+  imports: [],
+};
+const LIST: Shape = {
+  suffix: 'Ids',
+  type: (entity) => `Collection<${entity}>`,
+  body: idsOf('source.stream()'),
+  imports: ['java.util.Collection'],
+};
+const ARRAY: Shape = {
+  suffix: 'IdArray',
+  type: (entity) => `${entity}[]`,
+  body: idsOf('Arrays.stream(source)'),
+  imports: ['java.util.Arrays'],
+};
 const MAP: Shape = {
   suffix: 'IdMap',
   type: (entity) => `Map<?, ${entity}>`,
@@ -62,7 +79,8 @@ function adapterFor(subject: Subject, cut: Edge): Helper | undefined {
   const id = idAccess(subject, entity, neighbour);
   if (!shape || !id || neighbour?.modifiers.includes('private')) return undefined;
   const { packageName = '' } = neighbour?.file ?? {};
-  const className = neighbour?.qualifiedName.slice(packageName ? packageName.length + 1 : 0) ?? identifier(entity.name);
+  const className =
+    neighbour?.qualifiedName.slice(packageName ? packageName.length + 1 : 0) ?? identifier(entity.name);
   const name = freeClassName(subject, `${identifier(entity.name).replaceAll('.', '')}${shape.suffix}Adapter`);
   const type = shape.type(className);
   const code = [
@@ -90,13 +108,24 @@ export const idAdapter: Strategy = {
     const rest = cuts.filter((cut) => !adapted.some((one) => one.cut === cut));
     return [
       {
-        rules: rulesOf(subject, [...adapted.map(({ rule }) => rule), ...rest.map((cut) => hide(subject, cut))]),
+        rules: rulesOf(subject, [
+          ...adapted.map(({ rule }) => rule),
+          ...rest.map((cut) => hide(subject, cut)),
+        ]),
         summary: `Writes only the id for ${listCuts(adapted.map(({ cut }) => cut))}.`,
-        cautions: rest.length > 0 ? [`No id can be read for ${listCuts(rest)}, so an exclusion strategy is used there.`] : [],
+        cautions:
+          rest.length > 0
+            ? [`No id can be read for ${listCuts(rest)}, so an exclusion strategy is used there.`]
+            : [],
         helpers: [...new Map(adapted.map(({ helper }) => [helper.name, helper])).values()],
         spell(wanted) {
           const helper = adapted.find(({ rule }) => rule === wanted)?.helper;
-          return helper && { code: `@JsonAdapter(${helper.name}.class)`, imports: ['com.google.gson.annotations.JsonAdapter'] };
+          return (
+            helper && {
+              code: `@JsonAdapter(${helper.name}.class)`,
+              imports: ['com.google.gson.annotations.JsonAdapter'],
+            }
+          );
         },
       },
     ];

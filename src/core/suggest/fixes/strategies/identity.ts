@@ -15,7 +15,9 @@ function identityFor(subject: Subject, type: ObjectType, usesIds: boolean): Rule
 function propose(subject: Subject, types: ObjectType[], usesIds: boolean): Proposal {
   const { existing, relations } = subject;
   // A rule reaches all subclasses, but one with an annotation of its own keeps that.
-  const kept = types.flatMap((type) => relations.family(type)).flatMap((heir) => existing.find('identity', heir) ?? []);
+  const kept = types
+    .flatMap((type) => relations.family(type))
+    .flatMap((heir) => existing.find('identity', heir) ?? []);
   const added = types.map((type) => identityFor(subject, type, usesIds));
   const names = listed(types.map(({ name }) => name));
   const message = `A repeated object of ${names} is only its id, which the client has to look up.`;
@@ -35,7 +37,8 @@ export const identity: Strategy = {
   propose(subject, cuts) {
     const { existing, relations } = subject;
     const ends = [...new Set(cuts.flatMap(({ owner, targets }) => [...targets, owner]))];
-    const isInherited = (type: ObjectType): boolean => ends.some((other) => relations.family(other).indexOf(type) > 0);
+    const isInherited = (type: ObjectType): boolean =>
+      ends.some((other) => relations.family(other).indexOf(type) > 0);
     const types = ends.filter((type) => !isInherited(type) && !existing.find('identity', type));
     if (types.length === 0) return 'The classes have it already.';
     return [propose(subject, types, true), propose(subject, types, false)];

@@ -39,7 +39,10 @@ export const ignoreProperties: Strategy = {
   libraries: ['jackson'],
   propose: (subject, cuts) => [
     {
-      rules: rulesOf(subject, cuts.flatMap((cut) => rulesFor(subject, cut))),
+      rules: rulesOf(
+        subject,
+        cuts.flatMap((cut) => rulesFor(subject, cut)),
+      ),
       summary: 'Each side keeps the other, without its way back.',
     },
   ],

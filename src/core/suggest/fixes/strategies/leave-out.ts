@@ -11,7 +11,11 @@ function leaveOut(kind: string, title: string, libraries: string[], caution?: st
     title,
     libraries,
     propose: (subject, cuts) => [
-      { rules: hiding(subject, cuts), summary: `Leaves ${listCuts(cuts)} out of every response.`, cautions: caution ? [caution] : [] },
+      {
+        rules: hiding(subject, cuts),
+        summary: `Leaves ${listCuts(cuts)} out of every response.`,
+        cautions: caution ? [caution] : [],
+      },
     ],
   };
 }
@@ -22,12 +26,19 @@ export const jsonIgnore = leaveOut('ignore', '@JsonIgnore', ['jackson'], ALSO_ON
 export const exclusionStrategy = leaveOut('exclusion-strategy', 'Exclusion strategy', ['gson']);
 export const jsonbTransient = leaveOut('jsonb-transient', '@JsonbTransient', ['jsonb'], ALSO_ON_READING);
 export const jsonField = leaveOut('json-field', '@JSONField(serialize = false)', ['fastjson']);
-export const ignoreAttribute = leaveOut('ignore-attribute', '[JsonIgnore]', ['jsonnet', 'system-text-json'], ALSO_ON_READING);
+export const ignoreAttribute = leaveOut(
+  'ignore-attribute',
+  '[JsonIgnore]',
+  ['jsonnet', 'system-text-json'],
+  ALSO_ON_READING,
+);
 
 function toJsonMethods(cuts: Edge[]): CodeSnippet[] {
   return [...new Set(cuts.map(({ owner }) => owner))].map((type) => {
     const hidden = cuts.filter(({ owner }) => owner === type).map(({ field }) => field.name);
-    const entries = hidden.map((name) => `${/^[a-z_$][\w$]*$/i.test(name) ? name : `[${stringLiteral(name)}]`}: undefined`);
+    const entries = hidden.map(
+      (name) => `${/^[a-z_$][\w$]*$/i.test(name) ? name : `[${stringLiteral(name)}]`}: undefined`,
+    );
     const code = ['toJSON() {', `  return { ...this, ${entries.join(', ')} };`, '}'].join('\n');
     return { title: `In the class ${identifier(capitalize(type.name))}`, code, imports: [] };
   });
@@ -41,7 +52,9 @@ export const toJson: Strategy = {
     {
       rules: hiding(subject, cuts),
       summary: `Has JSON.stringify leave ${listCuts(cuts)} out.`,
-      cautions: ['It needs objects of your own classes. For the plain objects of an ORM, select fewer relations.'],
+      cautions: [
+        'It needs objects of your own classes. For the plain objects of an ORM, select fewer relations.',
+      ],
       usage: toJsonMethods(cuts),
     },
   ],

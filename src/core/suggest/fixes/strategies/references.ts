@@ -45,7 +45,10 @@ export const references: Strategy = {
   title: 'Managed and back references',
   libraries: ['jackson'],
   propose(subject, cuts) {
-    const pairs = withoutOverlap(subject, cuts.flatMap((cut) => pairFor(subject, cut)));
+    const pairs = withoutOverlap(
+      subject,
+      cuts.flatMap((cut) => pairFor(subject, cut)),
+    );
     if (pairs.length === 0) return 'They need a two-way relation with a single object at one end.';
     const unpaired = cuts.filter((cut) => !pairs.some((pair) => pair.cut === cut));
     const needsName = pairs.length > 1 || subject.existing.hasAny('backReference');
@@ -57,7 +60,10 @@ export const references: Strategy = {
       {
         rules: rulesOf(subject, rules),
         summary: `Never writes ${listCuts(pairs.map(({ back }) => back))}, and restores it when reading.`,
-        cautions: unpaired.length > 0 ? [`No such pair fits ${listCuts(unpaired)}, so @JsonIgnore is used there.`] : [],
+        cautions:
+          unpaired.length > 0
+            ? [`No such pair fits ${listCuts(unpaired)}, so @JsonIgnore is used there.`]
+            : [],
         isLastResort: pairs.some(({ cut, back }) => cut !== back),
       },
     ];

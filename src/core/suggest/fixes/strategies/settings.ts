@@ -19,9 +19,16 @@ function inAspNet(method: string, assignment: string, namespace: string): CodeSn
 const withJsonNet = (setting: string, value: string): CodeSnippet =>
   inAspNet('AddNewtonsoftJson', `SerializerSettings.${setting} = ${setting}.${value}`, 'Newtonsoft.Json');
 const withHandler = (handler: string): CodeSnippet =>
-  inAspNet('AddJsonOptions', `JsonSerializerOptions.ReferenceHandler = ReferenceHandler.${handler}`, 'System.Text.Json.Serialization');
+  inAspNet(
+    'AddJsonOptions',
+    `JsonSerializerOptions.ReferenceHandler = ReferenceHandler.${handler}`,
+    'System.Text.Json.Serialization',
+  );
 
-function setting(kind: string, { title, library, references, summary, loss, inAspNet: usage }: Setting): Strategy {
+function setting(
+  kind: string,
+  { title, library, references, summary, loss, inAspNet: usage }: Setting,
+): Strategy {
   return {
     kind,
     title,
@@ -30,14 +37,19 @@ function setting(kind: string, { title, library, references, summary, loss, inAs
       {
         rules: rulesOf(subject, [], { references }),
         summary,
-        commonLosses: [{ message: loss, isHarmless: references === 'Ignore' || references === 'IgnoreCycles' }],
+        commonLosses: [
+          { message: loss, isHarmless: references === 'Ignore' || references === 'IgnoreCycles' },
+        ],
         usage: usage && [usage],
       },
     ],
   };
 }
 
-const ONCE = { summary: 'Writes each object once, and a $ref after that.', loss: 'A repeated object is only a $ref, which the client has to resolve.' };
+const ONCE = {
+  summary: 'Writes each object once, and a $ref after that.',
+  loss: 'A repeated object is only a $ref, which the client has to resolve.',
+};
 
 export const ignoreLoops = setting('ignore-loops', {
   title: 'ReferenceLoopHandling.Ignore',
@@ -74,7 +86,12 @@ export const preserve = setting('preserve', {
   inAspNet: withHandler('Preserve'),
 });
 
-const detection = setting('reference-detection', { ...ONCE, title: 'ReferenceDetection', library: 'fastjson', references: true });
+const detection = setting('reference-detection', {
+  ...ONCE,
+  title: 'ReferenceDetection',
+  library: 'fastjson',
+  references: true,
+});
 
 export const referenceDetection: Strategy = {
   ...detection,

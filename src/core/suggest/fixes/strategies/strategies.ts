@@ -2,7 +2,14 @@ import { expose, transient } from './gson-fields';
 import { idAdapter } from './id-adapter';
 import { identity } from './identity';
 import { ignoreProperties } from './ignore-properties';
-import { exclusionStrategy, ignoreAttribute, jsonbTransient, jsonField, jsonIgnore, toJson } from './leave-out';
+import {
+  exclusionStrategy,
+  ignoreAttribute,
+  jsonbTransient,
+  jsonField,
+  jsonIgnore,
+  toJson,
+} from './leave-out';
 import { references } from './references';
 import { ignoreCycles, ignoreLoops, preserve, preserveObjects, referenceDetection } from './settings';
 import type { Strategy } from './strategy';

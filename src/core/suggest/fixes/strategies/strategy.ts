@@ -46,7 +46,8 @@ const NAMED = 3;
 
 export function listed(names: string[]): string {
   const distinct = [...new Set(names)];
-  const shown = distinct.length > NAMED + 1 ? [...distinct.slice(0, NAMED), `${distinct.length - NAMED} more`] : distinct;
+  const shown =
+    distinct.length > NAMED + 1 ? [...distinct.slice(0, NAMED), `${distinct.length - NAMED} more`] : distinct;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }
 

@@ -27,13 +27,19 @@ function showOnlyIn(subject: Subject, edge: Edge, view: string): Rule {
 }
 
 function holderOf(subject: Subject, name: string, views: string[]): Helper {
-  const code = [`public interface ${name} {`, ...views.map((view) => `    interface ${view} {}`), '}'].join('\n');
+  const code = [`public interface ${name} {`, ...views.map((view) => `    interface ${view} {}`), '}'].join(
+    '\n',
+  );
   const bound = [...subject.depths.keys()].map(({ id }) => subject.binding?.types.get(id)).find(Boolean);
   return { name, code, imports: [], neighbour: bound?.javaClass };
 }
 
 function onController(type: string, view: string): CodeSnippet {
-  return { title: `On each controller method that returns ${type}`, code: `@JsonView(${view}.class)`, imports: [JSON_VIEW] };
+  return {
+    title: `On each controller method that returns ${type}`,
+    code: `@JsonView(${view}.class)`,
+    imports: [JSON_VIEW],
+  };
 }
 
 export const views: Strategy = {
@@ -43,14 +49,19 @@ export const views: Strategy = {
   propose(subject, cuts) {
     const otherCuts = findCuts(subject, cuts);
     const onlyIn = (edges: Edge[], others: Edge[]): Edge[] =>
-      edges.filter((edge) => canAnnotate(subject, edge) && !others.some((other) => isSamePlace(subject, edge, other)));
+      edges.filter(
+        (edge) => canAnnotate(subject, edge) && !others.some((other) => isSamePlace(subject, edge, other)),
+      );
     const [shownHere, shownThere] = [onlyIn(otherCuts, cuts), onlyIn(cuts, otherCuts)];
-    if (shownHere.length === 0 || shownThere.length === 0) return 'No view could show the relation without its loop.';
+    if (shownHere.length === 0 || shownThere.length === 0)
+      return 'No view could show the relation without its loop.';
 
     const holder = freeClassName(subject, 'Views');
     const names = viewNames([shownHere[0], shownThere[0]]);
     const [here, there] = names.map((name) => `${holder}.${name}`);
-    const neverShown = [...cuts, ...otherCuts].filter((cut) => !shownHere.includes(cut) && !shownThere.includes(cut));
+    const neverShown = [...cuts, ...otherCuts].filter(
+      (cut) => !shownHere.includes(cut) && !shownThere.includes(cut),
+    );
     const rules = [
       ...shownHere.map((edge) => showOnlyIn(subject, edge, here)),
       ...shownThere.map((edge) => showOnlyIn(subject, edge, there)),
@@ -64,7 +75,10 @@ export const views: Strategy = {
         cautions: ['An endpoint that selects no view still loops.'],
         views: [here, there],
         helpers: [holderOf(subject, holder, names)],
-        usage: [onController(type.name, here), onController(type === otherType ? 'it from the other side' : otherType.name, there)],
+        usage: [
+          onController(type.name, here),
+          onController(type === otherType ? 'it from the other side' : otherType.name, there),
+        ],
       },
     ];
   },

@@ -1,0 +1,66 @@
+import { HighlightStyle, StreamLanguage, type StreamParser, syntaxHighlighting } from '@codemirror/language';
+import { csharp, java, kotlin } from '@codemirror/legacy-modes/mode/clike';
+import { diff } from '@codemirror/legacy-modes/mode/diff';
+import { json, typescript } from '@codemirror/legacy-modes/mode/javascript';
+import { EditorState } from '@codemirror/state';
+import { EditorView, highlightSpecialChars } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { type JSX, useEffect, useRef } from 'react';
+
+const PARSERS = new Map<string, StreamParser<unknown>>(
+  Object.entries({ java, kt: kotlin, cs: csharp, ts: typescript, json, diff }),
+);
+
+const COLOURS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.propertyName], color: 'var(--token-key)' },
+  { tag: tags.string, color: 'var(--token-string)' },
+  { tag: [tags.number, tags.atom, tags.bool, tags.null, tags.meta], color: 'var(--token-number)' },
+  { tag: tags.comment, color: 'var(--text-subtle)' },
+  { tag: tags.inserted, color: 'var(--good)', backgroundColor: 'var(--good-fill)' },
+  { tag: tags.deleted, color: 'var(--problem)', backgroundColor: 'var(--problem-fill)' },
+]);
+
+const THEME = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { font: '11px/16px var(--font-mono)' },
+  '.cm-content': { padding: '6px 0' },
+  '.cm-line': { padding: '0 12px' },
+});
+
+interface HighlightedProps {
+  label: string;
+  text: string;
+  /** A file extension. */
+  language: string;
+}
+
+/** Read-only code. It keeps its scroll position while its text changes. */
+export function Highlighted({ label, text, language }: HighlightedProps): JSX.Element {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+
+  useEffect(() => {
+    const parser = PARSERS.get(language);
+    const extensions = [
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0', inputmode: 'none' }),
+      parser ? StreamLanguage.define(parser) : EditorView.lineWrapping,
+      syntaxHighlighting(COLOURS),
+      highlightSpecialChars(),
+      THEME,
+    ];
+    const editor = (view.current = new EditorView({ parent: parent.current!, extensions }));
+    return () => editor.destroy();
+  }, [label, language]);
+
+  useEffect(() => {
+    const editor = view.current!;
+    const old = editor.state.doc.toString();
+    let same = 0;
+    while (same < old.length && old[same] === text[same]) same++;
+    editor.dispatch({ changes: { from: same, to: old.length, insert: text.slice(same) } });
+  }, [label, language, text]);
+
+  return <div ref={parent} className="highlighted" />;
+}

@@ -1,0 +1,74 @@
+import { type JSX, useId } from 'react';
+import type { Advice, Offer } from '../../worker/fix/questions';
+import { Button } from '../controls/Button';
+import type { Answer } from '../state/use-answer';
+import { updatePlace } from './place';
+import { costOf, sizeOf } from './wording';
+
+function Progress({ answer }: { answer: Answer<Advice> }): JSX.Element | null {
+  const { value, error, isPending } = answer;
+  if (error !== undefined) {
+    return (
+      <p className="offer-progress">
+        <span className="subtle">{error}</span>
+        <Button onClick={answer.retry}>Try again</Button>
+      </p>
+    );
+  }
+  return isPending ? (
+    <p className="offer-progress pending">
+      <progress aria-label="Simulating the fixes" value={value?.tried} max={value?.count} />
+      <Button onClick={answer.cancel}>Cancel</Button>
+    </p>
+  ) : null;
+}
+
+interface OfferListProps {
+  offers: Offer[];
+  chosen: Offer;
+  answer: Answer<Advice>;
+}
+
+export function OfferList({ offers, chosen, answer }: OfferListProps): JSX.Element {
+  const group = useId();
+  const { situation, hasLoop, rejections = [] } = answer.value ?? {};
+  return (
+    <div className="offers">
+      <p className="situation">{situation}</p>
+      <div role="radiogroup" aria-label="Fixes, best first">
+        {offers.map((offer, rank) => {
+          const [here, there] = offer.sides;
+          return (
+            <label key={offer.kind} className="offer">
+              <input
+                type="radio"
+                name={group}
+                checked={offer === chosen}
+                onChange={() => updatePlace({ kind: offer.kind })}
+              />
+              <span className="offer-title">
+                {offer.title} {rank === 0 && hasLoop && <span className="best">Best</span>}
+              </span>
+              <span className="subtle offer-facts">
+                {[sizeOf(here), `${costOf(here)} here`, there && `${costOf(there)} from ${there.type}`]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </span>
+            </label>
+          );
+        })}
+      </div>
+      <Progress answer={answer} />
+      {rejections.length > 0 && (
+        <details className="rejections">
+          <summary>{rejections.length} not offered</summary>
+          {rejections.map(({ kind, title, reason }) => (
+            <p key={kind}>
+              {title}: <span className="subtle">{reason}</span>
+            </p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}
