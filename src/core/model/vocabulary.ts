@@ -56,6 +56,7 @@ export const PERSON_ROLES = wordSet(`
 export const POSITION_ROLES = wordSet(`
   parent child next prev previous left right sibling ancestor descendant predecessor successor peer related
   replyto sub self head tail first last root current source target origin destination from to incoming
+  up down back me myself loop cycle circular
   outgoing pinned standby primary secondary main default other ref owner billing shipping included
 `);
 
