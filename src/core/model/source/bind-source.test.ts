@@ -98,6 +98,13 @@ describe('bindSource', () => {
     ]);
   });
 
+  it('does not take an object for the one that it unwraps', () => {
+    const java = `class Address { String street, zip; }
+      class Parcel { long id; @JsonUnwrapped Address to; @JsonUnwrapped(prefix = "from_") Address from; }`;
+    const parcel = { id: 1, street: 'a', zip: 'b', from_street: 'c', from_zip: 'd' };
+    expect(names(bindJava(graphOf(parcel), java))).toEqual(['Parcel']);
+  });
+
   it('does not match a class for its id alone', () => {
     const binding = bindJava(graphOf({ id: 1, colour: 'red', size: 3 }), SHOP);
     expect(binding.types.size).toBe(0);

@@ -1,7 +1,8 @@
 import type { JavaClass } from '../../types/java';
-import { findAnnotation } from '../java/annotations';
+import { findAnnotation, textArgument } from '../java/annotations';
 import { type ClassIndex, isConcrete } from '../java/class-index';
 import type { ShapeOf } from './class-shape';
+import { memberAnnotation } from './member-annotation';
 
 /** What a payload shows of one object. */
 export interface Evidence {
@@ -53,8 +54,22 @@ export class ClassChooser {
     return (exact.length > 0 ? exact : this.index.named(name.split('.').at(-1)!)).filter(holdsData);
   }
 
+  /** The keys of the class's own members, and of the objects that it unwraps. */
   private explained(javaClass: JavaClass, { keys }: Evidence): string[] {
-    return [...this.shapeOf(javaClass).match(keys).keys()];
+    const shape = this.shapeOf(javaClass);
+    const explained = new Set(shape.match(keys).keys());
+    for (const member of shape.members) {
+      const unwrapping = memberAnnotation(member, 'JsonUnwrapped');
+      const held = unwrapping && shape.typeOf(member);
+      if (held?.kind !== 'class') continue;
+      const [prefix, suffix] = ['prefix', 'suffix'].map((name) => textArgument(unwrapping, name) ?? '');
+      const ownNames = keys
+        .filter((key) => key.startsWith(prefix) && key.endsWith(suffix))
+        .map((key) => key.slice(prefix.length, key.length - suffix.length));
+      for (const name of this.shapeOf(held.javaClass).match(ownNames).keys())
+        explained.add(prefix + name + suffix);
+    }
+    return [...explained];
   }
 
   private isHinted(javaClass: JavaClass, { inferredName }: Evidence): boolean {
