@@ -25,6 +25,8 @@ export interface StackGuess {
 
 export interface Loss {
   message: string;
+  /** A few words for a list: "drops customer". */
+  brief: string;
   /** The client still has the data, as the object around the place where it was. */
   isHarmless: boolean;
 }

@@ -9,6 +9,7 @@ import { DtoFix } from './DtoFix';
 import { OfferList } from './OfferList';
 import { fixPlace, fixQuestions } from './place';
 import { Proof } from './Proof';
+import { StackBar } from './StackBar';
 import { useAdvice } from './use-advice';
 
 interface FixesProps {
@@ -25,18 +26,19 @@ export function Fixes({ setup, stack, rules, sizeBefore }: FixesProps): JSX.Elem
   const answer = useAdvice(stack.name);
   const dtos = dtoAnswer.value;
   const advice = answer.value;
-  if (!dtos) return <AnswerState answer={dtoAnswer} stage="Finding what to cut" />;
-
-  const offers = [dtos, ...(advice?.offers ?? [])];
+  const offers = dtos ? [dtos, ...(advice?.offers ?? [])] : [];
   const offer = offers.find((candidate) => candidate.kind === kind) ?? dtos;
-  const proof = <Proof offer={offer} endsLoops={advice?.hasLoop ?? false} sizeBefore={sizeBefore} />;
+  const proof = offer && <Proof offer={offer} endsLoops={advice?.hasLoop ?? false} sizeBefore={sizeBefore} />;
   return (
     <div className="fix-body">
-      <OfferList offers={offers} chosen={offer} answer={answer} />
-      <section className="pane fix-detail" aria-label={offer.title}>
-        {offer === dtos ? (
-          <DtoFix setup={setup} stack={stack} offer={offer} proof={proof} />
-        ) : (
+      <div className="fix-choice">
+        <StackBar setup={setup} stack={stack} />
+        {offer && <OfferList offers={offers} chosen={offer} answer={answer} />}
+      </div>
+      <section className="pane fix-detail" aria-label={offer?.title}>
+        {!offer && <AnswerState answer={dtoAnswer} stage="Finding what to cut" />}
+        {offer && offer === dtos && <DtoFix setup={setup} stack={stack} offer={offer} proof={proof} />}
+        {offer && offer !== dtos && (
           <AnnotationFix key={offer.kind} stack={stack} rules={rules} offer={offer} proof={proof} />
         )}
       </section>

@@ -12,8 +12,8 @@ const PARSERS = new Map<string, StreamParser<unknown>>(
 );
 
 const COLOURS = HighlightStyle.define([
-  { tag: [tags.keyword, tags.propertyName], color: 'var(--token-key)' },
   { tag: tags.string, color: 'var(--token-string)' },
+  { tag: [tags.keyword, tags.propertyName], color: 'var(--token-key)' },
   { tag: [tags.number, tags.atom, tags.bool, tags.null, tags.meta], color: 'var(--token-number)' },
   { tag: tags.comment, color: 'var(--text-subtle)' },
   { tag: tags.inserted, color: 'var(--good)', backgroundColor: 'var(--good-fill)' },

@@ -37,7 +37,7 @@ export function OfferList({ offers, chosen, answer }: OfferListProps): JSX.Eleme
       <p className="situation">{situation}</p>
       <div role="radiogroup" aria-label="Fixes, best first">
         {offers.map((offer, rank) => {
-          const [here, there] = offer.sides;
+          const facts = [sizeOf(offer.sides[0]), costOf(offer.sides)].filter(Boolean).join(' · ');
           return (
             <label key={offer.kind} className="offer">
               <input
@@ -49,10 +49,8 @@ export function OfferList({ offers, chosen, answer }: OfferListProps): JSX.Eleme
               <span className="offer-title">
                 {offer.title} {rank === 0 && hasLoop && <span className="best">Best</span>}
               </span>
-              <span className="subtle offer-facts">
-                {[sizeOf(here), `${costOf(here)} here`, there && `${costOf(there)} from ${there.type}`]
-                  .filter(Boolean)
-                  .join(' · ')}
+              <span className="subtle offer-facts" title={facts}>
+                {facts}
               </span>
             </label>
           );

@@ -6,9 +6,10 @@ import { fixPlace, updatePlace } from './place';
 import { Response } from './Response';
 import { sizeOf } from './wording';
 
+const NO_LOSS = { message: 'The client loses nothing.', isHarmless: true };
+
 function Losses({ side }: { side: FixSide }): JSX.Element {
-  const losses =
-    side.losses.length > 0 ? side.losses : [{ message: 'The client loses nothing.', isHarmless: true }];
+  const losses = side.losses.length > 0 ? side.losses : [NO_LOSS];
   return (
     <ul className="losses">
       {losses.map(({ message, isHarmless }, index) => (

@@ -1,11 +1,16 @@
-import { counted, formatSize } from '../../core/report/words';
+import { formatSize } from '../../core/report/words';
 import type { FixSide } from '../../core/types/fix';
 
 export function sizeOf({ size, sizeIsLowerBound }: FixSide): string | undefined {
   return size === undefined ? undefined : `${sizeIsLowerBound ? '≥ ' : ''}${formatSize(size)}`;
 }
 
-export function costOf({ losses }: FixSide): string {
-  const count = losses.filter(({ isHarmless }) => !isHarmless).length;
-  return count === 0 ? 'no loss' : counted(count, 'loss', 'losses');
+/** The first thing that the client loses, from this root or else from the other side. */
+export function costOf(sides: FixSide[]): string {
+  for (const [index, { type, losses }] of sides.entries()) {
+    const [first, ...others] = losses.filter(({ isHarmless }) => !isHarmless);
+    const more = others.length > 0 ? ` +${others.length}` : '';
+    if (first) return `${index > 0 ? `from ${type}, ` : ''}${first.brief}${more}`;
+  }
+  return 'loses nothing';
 }

@@ -48,9 +48,10 @@ export class Advisor {
     if (this.cuts.length > 0) {
       if (!isCyclic) return `The source allows a loop, which cutting ${cuts} ends.`;
       const hidesMore = !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
-      const caveat =
-        ' Only what was sent before the first loop is known. Entity source would show any further loop.';
-      return `Cutting ${cuts} ends every loop${hidesMore ? ` in sight.${caveat}` : '.'}`;
+      const ending = hidesMore
+        ? 'the loops in sight. Entity source would show any further ones'
+        : 'every loop';
+      return `Cutting ${cuts} ends ${ending}.`;
     }
     if (isCyclic && binding)
       return 'With this source and stack the loop ends already. DTOs can still be exported.';

@@ -4,6 +4,7 @@ import { NONE } from '../../types/graph';
 import { encodeUtf8 } from '../../types/utf8';
 
 const MOST_LOSSES = 40;
+const BRIEFLY = { id: 'by id', flattened: 'flattened', count: 'as a count', link: 'as a link' };
 const STRING_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g;
 
 function describe(plan: DtoPlan, { model }: DtoInput, { dto, field, mode, message }: DtoLoss): Loss {
@@ -18,9 +19,10 @@ function describe(plan: DtoPlan, { model }: DtoInput, { dto, field, mode, messag
       ),
   );
   const isWayBack = mode === 'omit' && index > 0 && type?.kind === 'object' && isHeldByTarget;
-  return isWayBack
-    ? { message: `${message} It is the ${model.types[relation!.target].name} around it.`, isHarmless: true }
-    : { message, isHarmless: false };
+  const remark = isWayBack ? ` It is the ${model.types[relation!.target].name} around it.` : '';
+  const place = index === 0 ? field : `${owner.name}.${field}`;
+  const brief = mode === 'omit' ? `drops ${place}` : `${place} ${BRIEFLY[mode]}`;
+  return { message: message + remark, brief, isHarmless: isWayBack };
 }
 
 /** What an endpoint sends with these DTOs, in the terms of the other fixes. */

@@ -32,9 +32,9 @@ function omission(subject: Subject, stop: Stop, path: string, edge?: Edge): Loss
   const { via } = stop;
   const isWayBack =
     via && edge && !edge.isMany && subject.relations.partnerOf(via)?.field.name === edge.field.name;
-  return isWayBack && edge.field.relation?.inverse !== undefined
-    ? { message: `${path} is left out. It is the ${via.owner.name} around it.`, isHarmless: true }
-    : { message: `${path} is left out.`, isHarmless: false };
+  const isHarmless = Boolean(isWayBack && edge.field.relation?.inverse !== undefined);
+  const remark = isHarmless ? ` It is the ${via?.owner.name} around it.` : '';
+  return { message: `${path} is left out.${remark}`, brief: `drops ${path}`, isHarmless };
 }
 
 /** What an endpoint that returns `roots` no longer sends under the rules, each with its path in the response. */
@@ -56,7 +56,7 @@ export function lossesFrom(subject: Subject, roots: ObjectType[], rules: Rules, 
         losses.set(path, omission(subject, stop, path, edge));
       } else if (edge && changed.find('idAdapter', stop.type, field.name)) {
         const message = `${path} becomes ${edge.isMany ? 'a list of ids' : 'an id'}.`;
-        losses.set(path, { message, isHarmless: omission(subject, stop, path, edge).isHarmless });
+        losses.set(path, { ...omission(subject, stop, path, edge), message, brief: `${path} by id` });
       } else if (edge && !followed.has(edge)) {
         followed.add(edge);
         for (const type of edge.targets)

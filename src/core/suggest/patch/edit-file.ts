@@ -48,10 +48,14 @@ function splitDeclaration(text: string, fields: JavaField[], changes: Change[]):
 /** The file's text with the changes and their imports. */
 export function editFile(source: JavaSource, file: JavaFile, changes: Change[]): string {
   const imports = new Imports(source, file);
+  const usesJavax = file.imports.some(({ name }) => /^javax\.(?:json|persistence)\b/.test(name));
+  const inEdition = (name: string): string => (usesJavax ? name.replace(/^jakarta\./, 'javax.') : name);
   const byStart = new Map<number, Change[]>();
   for (const change of changes) {
     // A merged annotation keeps the name that it is written with.
-    const needed = change.imports.filter((name) => !name.endsWith(`.${change.mergesInto?.name}`));
+    const needed = change.imports
+      .filter((name) => !name.endsWith(`.${change.mergesInto?.name}`))
+      .map(inEdition);
     const { start } = change.declaration.span;
     byStart.set(start, [
       ...(byStart.get(start) ?? []),

@@ -26,7 +26,7 @@ function propose(subject: Subject, types: ObjectType[], usesIds: boolean): Propo
     rules: rulesOf(subject, [...added, ...kept]),
     summary: `Writes each object once, and its ${isGenerated ? 'generated @id' : 'id'} after that.`,
     cautions: ['One field, or one list, then holds objects in some places and ids in others.'],
-    commonLosses: [{ message, isHarmless: false }],
+    commonLosses: [{ message, brief: 'repeats become ids', isHarmless: false }],
   };
 }
 

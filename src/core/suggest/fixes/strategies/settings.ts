@@ -38,7 +38,14 @@ function setting(
         rules: rulesOf(subject, [], { references }),
         summary,
         commonLosses: [
-          { message: loss, isHarmless: references === 'Ignore' || references === 'IgnoreCycles' },
+          {
+            message: loss,
+            brief:
+              references === 'Ignore' || references === 'IgnoreCycles'
+                ? 'drops the ways back'
+                : 'repeats become $ref',
+            isHarmless: false,
+          },
         ],
         usage: usage && [usage],
       },
