@@ -62,7 +62,8 @@ function Fails({ outcome: { cause, summary, error, setup } }: { outcome: Failed 
       <div className={`outcome ${isLoop ? 'recurses' : 'fails'}`}>
         <Icon name={isLoop ? 'cycle' : 'warning'} />
         <p role="status" aria-label="Simulation">
-          <strong>{isLoop ? 'Still recurses' : 'Fails'}</strong> {truncate(summary, 400)}
+          <strong>{isLoop ? 'Still recurses' : 'Fails'}</strong>{' '}
+          {truncate(summary.replace(/^Infinite recursion: (?=\S+ →)/, ''), 400)}
         </p>
         <IconButton
           icon="copy"

@@ -80,20 +80,25 @@ function codeOf({ serializer }: Switchboard, { target, kind, effect, inherited }
 
 function RuleRow({ row: { rule, isStray }, board, tabIndex }: RowProps<'rule'>): JSX.Element {
   const code = codeOf(board, rule);
-  const { view } = rule.target;
+  const { view, ...place } = rule.target;
+  const edit = (): void => updatePlace({ edited: place, isViewOnly: view !== undefined, ...(view !== undefined && { view }) });
   const origin = view === undefined ? rule.isFromSource && 'source' : `${truncate(view, 30)} only`;
   return (
     <>
-      <label className={`checkbox ${rule.effect ? '' : 'switched-off'}`} title={code}>
-        <input
-          type="checkbox"
-          aria-label={`${code} on ${titleOf(rule.target)}${view === undefined ? '' : ` in ${view}`}`}
-          checked={rule.effect !== undefined}
-          tabIndex={tabIndex}
-          onChange={() => setRules(board.changed([[rule, rule.effect ? undefined : rule.inherited]]))}
-        />
-        <code>{isStray ? `${titleOf(rule.target)}: ${code}` : code}</code>
-      </label>
+      <input
+        type="checkbox"
+        aria-label={`${code} on ${titleOf(rule.target)}${view === undefined ? '' : ` in ${view}`}`}
+        checked={rule.effect !== undefined}
+        tabIndex={tabIndex}
+        onChange={() => setRules(board.changed([[rule, rule.effect ? undefined : rule.inherited]]))}
+      />
+      {isStray ? (
+        <code className="switch-name" title={code}>{`${titleOf(rule.target)}: ${code}`}</code>
+      ) : (
+        <button type="button" className={`rule-code switch-name ${rule.effect ? '' : 'switched-off'}`} title={code} tabIndex={tabIndex} onClick={edit}>
+          {code}
+        </button>
+      )}
       {origin && <span className="switch-origin">{origin}</span>}
     </>
   );

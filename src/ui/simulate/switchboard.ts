@@ -77,17 +77,15 @@ export class Switchboard {
 
   /** The rules after the changes. A switch that is back where it started leaves no rule behind. */
   changed(changes: Change[]): Rules {
-    let rules = this.rules.rules;
+    const identityOf = (target: RuleTarget, kind: RuleKind): string =>
+      `${keyOf(target)} ${kind} ${target.view}`;
+    const rules = new Map(this.rules.rules.map((rule) => [identityOf(rule, rule.kind), rule]));
     for (const [{ target, kind, inherited }, effect] of changes) {
-      const isSame = (rule: AnyRule): boolean =>
-        rule.kind === kind && rule.view === target.view && keyOf(rule) === keyOf(target);
-      const rule: AnyRule = effect ? { ...target, ...effect } : { ...target, kind, off: true };
-      const at = rules.findIndex(isSame);
-      rules = rules.filter((other) => !isSame(other));
-      if (spelled(effect) !== spelled(inherited))
-        rules = rules.toSpliced(at < 0 ? rules.length : at, 0, rule);
+      const identity = identityOf(target, kind);
+      if (spelled(effect) === spelled(inherited)) rules.delete(identity);
+      else rules.set(identity, effect ? { ...target, ...effect } : { ...target, kind, off: true });
     }
-    return { ...this.rules, rules };
+    return { ...this.rules, rules: [...rules.values()] };
   }
 
   private switchAt({ type, field }: Place, kind: RuleKind, view: string | undefined): Switch {

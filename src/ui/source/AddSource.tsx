@@ -1,11 +1,21 @@
 import { type JSX, useState } from 'react';
 import type { SourceFile } from '../../worker/session';
 import { Button } from '../controls/Button';
-import { isJavaFile, looksLikeJava, pastedSource } from '../state/java-intake';
+import { isJavaFile } from '../state/java-intake';
 import { messageOf } from '../state/notices';
 import { addSources } from '../state/sources';
 
 const IN_SKIPPED_FOLDER = /\/(?:\.[^/]*|node_modules)\//;
+
+const CLASS_HEAD =
+  /\b(?:class|record|interface|enum)\s+(\p{Lu}[\p{L}\p{N}_$]*)\s*(?:[{(<]|extends\b|implements\b|permits\b)/u;
+
+/** Named after its first class, so that pasting a class again replaces it. */
+function asFile(text: string): SourceFile {
+  const name = CLASS_HEAD.exec(text)?.[1];
+  if (name) return { path: `${name}.java`, blob: new Blob([text]) };
+  throw new Error('This declares no Java class. Include the line with its name: class Order { … }');
+}
 
 function javaFilesAmong(files: File[]): SourceFile[] {
   const sources = files
@@ -19,20 +29,19 @@ export function AddSource(): JSX.Element {
   const [text, setText] = useState('');
   const [problem, setProblem] = useState<string>();
 
-  function add(read: () => SourceFile[]): void {
+  function add(read: () => SourceFile[]): boolean {
     try {
       addSources(read());
       setProblem(undefined);
+      return true;
     } catch (error) {
       setProblem(messageOf(error));
+      return false;
     }
   }
 
   function addText(): void {
-    if (!looksLikeJava(text))
-      return setProblem('This declares no Java class. Include the line with its name: class Order { … }');
-    add(() => [pastedSource(text)]);
-    setText('');
+    if (add(() => [asFile(text)])) setText('');
   }
 
   function choose(settings: { multiple?: boolean; accept?: string; webkitdirectory?: boolean }): void {

@@ -1,11 +1,15 @@
-import { type JSX, useState } from 'react';
+import type { JSX } from 'react';
 import { Button } from '../controls/Button';
+import { createSlot } from '../state/slot';
 import { useSources } from '../state/sources';
 import { SourceDialog } from './SourceDialog';
 
+/** A change of source draws the classes anew and remounts the view, which must not close the dialog. */
+const isDialogOpen = createSlot(false);
+
 /** For a view's toolbar. */
 export function SourceButton(): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
+  const isOpen = isDialogOpen.useValue();
   const count = useSources((state) => state.files.length);
   return (
     <>
@@ -13,12 +17,12 @@ export function SourceButton(): JSX.Element {
         icon="code"
         aria-haspopup="dialog"
         title="Add your Java entities for exact names, types and annotations"
-        onClick={() => setOpen(true)}
+        onClick={() => isDialogOpen.set(true)}
       >
         Source
         {count > 0 && <span className="count">{count}</span>}
       </Button>
-      {isOpen && <SourceDialog onClose={() => setOpen(false)} />}
+      {isOpen && <SourceDialog onClose={() => isDialogOpen.set(false)} />}
     </>
   );
 }

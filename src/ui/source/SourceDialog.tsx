@@ -18,7 +18,7 @@ export function SourceDialog({ onClose }: { onClose(): void }): JSX.Element {
       )}
       <AddSource />
       {hasFiles && <Matches />}
-      {hasFiles && <SourceFiles />}
+      {hasFiles && <SourceFiles onLeave={onClose} />}
     </Dialog>
   );
 }

@@ -12,12 +12,24 @@ function removeAll(): void {
   removeSources();
 }
 
-export function SourceFiles(): JSX.Element {
+export function SourceFiles({ onLeave }: { onLeave(): void }): JSX.Element {
   const files = useSources((state) => state.files);
   const isShowingClasses = usePayloads((state) => state.selected?.isClasses);
   const [typed, setTyped] = useState('');
   const hasFilter = files.length > LISTED_FILES;
   const found = files.filter(({ path }) => !hasFilter || path.toLowerCase().includes(typed.toLowerCase()));
+
+  function showAlone(): void {
+    onLeave();
+    showClasses();
+  }
+
+  function remove(path: string): void {
+    // The classes cannot be drawn from a root class that is gone.
+    if (isShowingClasses) rootClass.reset();
+    removeSources([path]);
+  }
+
   return (
     <section className="source-section" aria-label="Files">
       <header>
@@ -32,7 +44,7 @@ export function SourceFiles(): JSX.Element {
           />
         )}
         <span className="spacer" />
-        {!isShowingClasses && <Button onClick={showClasses}>Show the classes alone</Button>}
+        {!isShowingClasses && <Button onClick={showAlone}>Show the classes alone</Button>}
         <Button onClick={removeAll}>Remove all</Button>
       </header>
       <ul>
@@ -40,7 +52,7 @@ export function SourceFiles(): JSX.Element {
           <li key={path} className="source-row">
             <code title={path}>{path}</code>
             <span className="subtle">{formatSize(blob.size)}</span>
-            <IconButton icon="close" label={`Remove ${path}`} onClick={() => removeSources([path])} />
+            <IconButton icon="close" label={`Remove ${path}`} onClick={() => remove(path)} />
           </li>
         ))}
       </ul>

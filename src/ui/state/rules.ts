@@ -20,6 +20,8 @@ interface Kept {
   rules?: Rules;
   /** Only `loaded` rules are written, so that nothing unseen is overwritten. */
   storage: 'loading' | 'loaded' | 'unavailable';
+  /** What storage held when it was last read or written. */
+  text?: string;
 }
 
 const simulateQuestions = questionsOf<typeof SimulateQuestions>('simulate');
@@ -29,29 +31,39 @@ const withoutEndpoint = createSlot<Rules | undefined>(undefined);
 const background = createSlot<Background | undefined>(undefined);
 
 const keyOf = (endpoint: string): string => `rules:${endpoint}`;
+const keptFor = (endpoint: string): Kept | undefined => useEndpoints.getState().get(endpoint);
 
 function keep(endpoint: string, kept: Kept): void {
   useEndpoints.setState(new Map(useEndpoints.getState()).set(endpoint, kept), true);
 }
 
 function save(endpoint: string, rules: Rules): void {
-  keep(endpoint, { rules, storage: 'loaded' });
-  attempt(host.storage.set(keyOf(endpoint), stringifyRules(rules)));
+  const text = stringifyRules(rules);
+  keep(endpoint, { rules, storage: 'loaded', text });
+  attempt(host.storage.set(keyOf(endpoint), text));
 }
 
 async function load(endpoint: string): Promise<void> {
-  if (useEndpoints.getState().has(endpoint)) return;
   keep(endpoint, { storage: 'loading' });
-  const setMeanwhile = (): Rules | undefined => useEndpoints.getState().get(endpoint)?.rules;
   try {
+    const text = await host.storage.get(keyOf(endpoint));
     const stored = await loadStored(keyOf(endpoint), `rules for ${endpoint}`, parseRules);
-    const early = setMeanwhile();
+    const early = keptFor(endpoint)?.rules;
     if (early) save(endpoint, stored ? { ...stored, rules: [...stored.rules, ...early.rules] } : early);
-    else keep(endpoint, { rules: stored, storage: 'loaded' });
+    else keep(endpoint, { rules: stored, storage: 'loaded', text });
   } catch (error) {
-    keep(endpoint, { rules: setMeanwhile(), storage: 'unavailable' });
+    keep(endpoint, { rules: keptFor(endpoint)?.rules, storage: 'unavailable' });
     warn(`The rules for ${endpoint} could not be loaded, so changes are not stored. ${messageOf(error)}`);
   }
+}
+
+/** Loads the rules at first, and again if another DevTools window has changed them. */
+async function refresh(endpoint: string): Promise<void> {
+  const kept = keptFor(endpoint);
+  if (!kept) return load(endpoint);
+  if (kept.storage !== 'loaded') return undefined;
+  const text = await host.storage.get(keyOf(endpoint));
+  return text !== kept.text && keptFor(endpoint) === kept ? load(endpoint) : undefined;
 }
 
 /** The selected payload's rules, or undefined for the moment that it takes to load them. */
@@ -60,7 +72,7 @@ export function useLoadedRules(): Rules | undefined {
   const answer = useAnswer(simulateQuestions.background, []).value;
   useEffect(() => answer && background.set(answer), [answer]);
   useEffect(() => {
-    if (endpoint) void load(endpoint);
+    if (endpoint) attempt(refresh(endpoint));
   }, [endpoint]);
 
   const known = background.useValue();
@@ -86,8 +98,8 @@ export function setRules(shown: Rules): void {
   const rules = renameTypes(shown, reversed(background.get()?.renaming ?? []));
   const endpoint = endpointOf(usePayloads.getState().selected);
   if (!endpoint) return withoutEndpoint.set(rules);
-  void load(endpoint);
-  const storage = useEndpoints.getState().get(endpoint)?.storage ?? 'loading';
+  if (!keptFor(endpoint)) void load(endpoint);
+  const storage = keptFor(endpoint)?.storage ?? 'loading';
   if (storage === 'loaded') save(endpoint, rules);
   else keep(endpoint, { rules, storage });
 }

@@ -15,8 +15,8 @@ export interface LinePage {
   rows: Line[][];
 }
 
-const CONTEXT = 5;
-const SHORTEST_GAP = 20;
+const CONTEXT = 3;
+const SHORTEST_GAP = 8;
 const LINE_LENGTH = 500;
 const BLANK: Line = { text: '', mark: 'blank' };
 

@@ -63,8 +63,11 @@ export function diffJson(beforeText: Text, afterText: Text): LineDiff {
     const isBeforeWhole = before.isWhole && before.lines.length <= count;
     const isAfterWhole = after.isWhole && after.lines.length <= count;
     const last = hunks.at(-1);
-    // Where both texts go on, the lines that one of them has at its end may still come in the other.
-    if (last && !last.isSame && !isBeforeWhole && !isAfterWhole && hunks.length > 2) hunks.pop();
+    // Where a text goes on, the lines that the other has at its end may still come in it.
+    if (last && !last.isSame && hunks.length > 2) {
+      if (!isAfterWhole) last.before = [];
+      if (!isBeforeWhole) last.after = [];
+    }
     return { hunks, isWhole: isBeforeWhole && isAfterWhole };
   }
   throw new Error('The shortest comparison cannot have too many edits.');

@@ -13,6 +13,8 @@ import { indentJson } from './indent';
 import { diffJson, type Text } from './line-diff';
 import { originalOf } from './original';
 import { renameTypes, reversed } from './rename-types';
+import { responseModel } from './response-model';
+import { resolveRoot } from './roots';
 import { keepingRecent, run, type Setup } from './run';
 
 export { background } from './background';
@@ -47,7 +49,8 @@ export function tree(session: Session, setup: Setup): { subject: string; opensAl
   // Two names take turns, because the screen asks about the previous tree until this answer arrives.
   const names = treeNames(session);
   const subject = `${names.prefix} ${names.count++ % 2}`;
-  showInTree(session, subject, { graph, cycles: findCycles(graph) });
+  const model = responseModel(graph, session.model, resolveRoot(session, setup.root));
+  showInTree(session, subject, { graph, model, cycles: findCycles(graph) });
   return { subject, opensAll: isWhole && graph.size <= NODES_OPENED_AT_ONCE };
 }
 
