@@ -216,7 +216,8 @@ test('an exponential response gives its size and first part in few rows', async 
 
 test('the filter reaches a field that is not listed, beside a map of 200,000 keys', async ({ tab: app }) => {
   const tab = simulateTabOf(app);
-  const keys = (length) => Object.fromEntries(Array.from({ length }, (_, at) => [`field${at.toString(36)}`, at % 2 ? at : 'text']));
+  const keys = (length) =>
+    Object.fromEntries(Array.from({ length }, (_, at) => [`field${at.toString(36)}`, at % 2 ? at : 'text']));
   await tab.simulate({ id: 1, wide: keys(200_000), ...keys(400), needle: true });
   await tab.button(/^40\d more fields/).click();
   await tab.press('End');
@@ -228,13 +229,17 @@ test('the filter reaches a field that is not listed, beside a map of 200,000 key
   await expect(tab.region('Response')).toContainText('needle@JsonIgnore');
 });
 
-test('switches answer during a long simulation, which can be cancelled and tried again', async ({ tab: app }) => {
+test('switches answer during a long simulation, which can be cancelled and tried again', async ({
+  tab: app,
+}) => {
   const tab = simulateTabOf(app);
   await tab.simulate(customer());
   const worker = app.window.workers().find((one) => one.url().includes('session'));
   // The next question never ends, however fast the machine is.
   await worker.evaluate(() => {
-    const spin = () => { for (;;); };
+    const spin = () => {
+      for (;;);
+    };
     self.postMessage = spin;
   });
   await tab.button('Hide: Order.customer').click();

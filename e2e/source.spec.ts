@@ -48,6 +48,20 @@ test('pasted classes name the types, and their annotations are switches', async 
   await expect(tab.button('All rules for Order')).toBeVisible();
 });
 
+test('rules hold when source names their type, and when it is removed', async ({ tab: app }) => {
+  const tab = simulateTabOf(app);
+  await tab.simulate(payload);
+  await tab.button('Hide: Order.total').click();
+  await tab.drop(CLIENT + PURCHASE.replace('package shop;', '').replace('public class', 'class'), 'Client.java');
+  await expect(tab.checkbox('@JsonIgnore on Purchase.total')).toBeChecked();
+  await tab.button('Hide: Purchase.id').click();
+  await tab.button(/^Source/).click();
+  await tab.button('Remove all').click();
+  await tab.button('Close').click();
+  await expect(tab.checkbox('@JsonIgnore on Order.id')).toBeChecked();
+  await tab.expectResponse({ ...payload, orders: [{}] });
+});
+
 test('source alone can be simulated, from any root class', async ({ tab: app }) => {
   const tab = simulateTabOf(app);
   await tab.drop(CLIENT, 'Client.java');

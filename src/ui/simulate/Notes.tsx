@@ -15,9 +15,10 @@ function idleRules(rules: Rules): string[] {
     : [];
 }
 
-/** The first note is always in sight. */
+/** The first note is always in sight, so what is not simulated comes first. */
 export function Notes({ outcome }: { outcome: Outcome }): JSX.Element | null {
-  const notes = [...idleRules(outcome.setup.rules), ...outcome.notes];
+  const urgency = (note: string): number => Number(note.includes('not simulated'));
+  const notes = [...idleRules(outcome.setup.rules), ...outcome.notes].sort((a, b) => urgency(b) - urgency(a));
   if (notes.length === 0) return null;
   const listed = notes.slice(0, LISTED_NOTES).map((note) => truncate(note, NOTE_LENGTH));
   return (

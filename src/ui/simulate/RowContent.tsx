@@ -81,7 +81,8 @@ function codeOf({ serializer }: Switchboard, { target, kind, effect, inherited }
 function RuleRow({ row: { rule, isStray }, board, tabIndex }: RowProps<'rule'>): JSX.Element {
   const code = codeOf(board, rule);
   const { view, ...place } = rule.target;
-  const edit = (): void => updatePlace({ edited: place, isViewOnly: view !== undefined, ...(view !== undefined && { view }) });
+  const edit = (): void =>
+    updatePlace({ edited: place, isViewOnly: view !== undefined, ...(view !== undefined && { view }) });
   const origin = view === undefined ? rule.isFromSource && 'source' : `${truncate(view, 30)} only`;
   return (
     <>
@@ -95,7 +96,13 @@ function RuleRow({ row: { rule, isStray }, board, tabIndex }: RowProps<'rule'>):
       {isStray ? (
         <code className="switch-name" title={code}>{`${titleOf(rule.target)}: ${code}`}</code>
       ) : (
-        <button type="button" className={`rule-code switch-name ${rule.effect ? '' : 'switched-off'}`} title={code} tabIndex={tabIndex} onClick={edit}>
+        <button
+          type="button"
+          className={`rule-code switch-name ${rule.effect ? '' : 'switched-off'}`}
+          title={code}
+          tabIndex={tabIndex}
+          onClick={edit}
+        >
           {code}
         </button>
       )}
@@ -115,7 +122,7 @@ function FoldRow({ row: { type, folded }, tabIndex }: RowProps<'fold'>): JSX.Ele
     <button type="button" className="fold" aria-expanded={!isFolded} tabIndex={tabIndex} onClick={toggle}>
       <Icon name={isFolded ? 'down' : 'up'} />
       {isFolded ? counted(folded.length + type.unlistedFields, 'more field') : 'Fewer fields'}
-      <code className="switch-detail">{truncate(folded.slice(0, 12).join(', '), NAME_LENGTH)}</code>
+      <span className="switch-detail">{truncate(folded.slice(0, 12).join(', '), NAME_LENGTH)}</span>
     </button>
   );
 }

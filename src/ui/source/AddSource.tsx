@@ -1,4 +1,4 @@
-import { type JSX, useState } from 'react';
+import { type JSX, useRef, useState } from 'react';
 import type { SourceFile } from '../../worker/session';
 import { Button } from '../controls/Button';
 import { isJavaFile } from '../state/java-intake';
@@ -26,6 +26,7 @@ function javaFilesAmong(files: File[]): SourceFile[] {
 }
 
 export function AddSource(): JSX.Element {
+  const field = useRef<HTMLTextAreaElement>(null);
   const [text, setText] = useState('');
   const [problem, setProblem] = useState<string>();
 
@@ -42,6 +43,7 @@ export function AddSource(): JSX.Element {
 
   function addText(): void {
     if (add(() => [asFile(text)])) setText('');
+    field.current?.focus();
   }
 
   function choose(settings: { multiple?: boolean; accept?: string; webkitdirectory?: boolean }): void {
@@ -53,7 +55,7 @@ export function AddSource(): JSX.Element {
   return (
     <>
       <textarea
-        className="source-text"
+        ref={field} autoFocus className="source-text"
         aria-label="Java source"
         placeholder="Paste Java classes here, or drop files or a folder"
         spellCheck={false}

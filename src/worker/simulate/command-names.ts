@@ -1,7 +1,6 @@
-import { NONE } from '../../core/types/graph';
-import { nextInOrder } from '../../core/types/walk';
 import { understand } from '../../core/understand';
 import { perSession } from '../session';
+import { counterparts } from './counterparts';
 import type { Renaming } from './rename-types';
 
 /**
@@ -9,17 +8,6 @@ import type { Renaming } from './rename-types';
  * after nor the user's renames and merges.
  */
 export const commandNames = perSession(({ analysis, model, binding, input }): Renaming => {
-  const { graph } = analysis;
-  const theirs = understand(analysis, {
-    source: binding?.source,
-    rootClass: binding && input.rootClass,
-  }).model;
-  const counterparts = model.types.map(() => new Set<number>());
-  for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
-    if (model.typeOf[node] >= 0 && theirs.typeOf[node] >= 0)
-      counterparts[model.typeOf[node]].add(theirs.typeOf[node]);
-  }
-  return counterparts.flatMap((ids, id) =>
-    [...ids].map((other): Renaming[number] => [model.types[id].name, theirs.types[other].name]),
-  );
+  const command = understand(analysis, { source: binding?.source, rootClass: binding && input.rootClass });
+  return counterparts(analysis.graph, model, command.model).map(([shown, theirs]) => [shown.name, theirs.name]);
 });

@@ -46,7 +46,7 @@ export function roots(session: Session, selectedNode: NodeId | undefined): Roots
   const selected = selectedNode === undefined ? undefined : resolveRoot(session, { around: selectedNode });
   const types = model.types.filter((type) => type.count > 0 && type.role !== 'envelope');
   return {
-    own: label(analysis.graph.root) || 'Value',
+    own: model.typeOf[analysis.graph.root] >= 0 ? label(analysis.graph.root) : 'the whole payload',
     types: types.slice(0, LISTED_TYPES).map((type) => type.name),
     selected: selected && 'node' in selected ? label(selected.node) : undefined,
   };
