@@ -52,7 +52,10 @@ test('rules hold when source names their type, and when it is removed', async ({
   const tab = simulateTabOf(app);
   await tab.simulate(payload);
   await tab.button('Hide: Order.total').click();
-  await tab.drop(CLIENT + PURCHASE.replace('package shop;', '').replace('public class', 'class'), 'Client.java');
+  await tab.drop(
+    CLIENT + PURCHASE.replace('package shop;', '').replace('public class', 'class'),
+    'Client.java',
+  );
   await expect(tab.checkbox('@JsonIgnore on Purchase.total')).toBeChecked();
   await tab.button('Hide: Purchase.id').click();
   await tab.button(/^Source/).click();

@@ -55,7 +55,9 @@ export function AddSource(): JSX.Element {
   return (
     <>
       <textarea
-        ref={field} autoFocus className="source-text"
+        ref={field}
+        autoFocus
+        className="source-text"
         aria-label="Java source"
         placeholder="Paste Java classes here, or drop files or a folder"
         spellCheck={false}

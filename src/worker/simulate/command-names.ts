@@ -9,5 +9,8 @@ import type { Renaming } from './rename-types';
  */
 export const commandNames = perSession(({ analysis, model, binding, input }): Renaming => {
   const command = understand(analysis, { source: binding?.source, rootClass: binding && input.rootClass });
-  return counterparts(analysis.graph, model, command.model).map(([shown, theirs]) => [shown.name, theirs.name]);
+  return counterparts(analysis.graph, model, command.model).map(([shown, theirs]) => [
+    shown.name,
+    theirs.name,
+  ]);
 });

@@ -8,5 +8,7 @@ export function counterparts(graph: Graph, one: Model, other: Model): [ObjectTyp
   for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
     if (one.typeOf[node] >= 0 && other.typeOf[node] >= 0) found[one.typeOf[node]].add(other.typeOf[node]);
   }
-  return one.types.flatMap((type) => [...found[type.id]].map((id): [ObjectType, ObjectType] => [type, other.types[id]]));
+  return one.types.flatMap((type) =>
+    [...found[type.id]].map((id): [ObjectType, ObjectType] => [type, other.types[id]]),
+  );
 }

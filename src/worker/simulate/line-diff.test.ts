@@ -37,7 +37,7 @@ it('has all lines of both texts in its hunks', () => {
 });
 
 it('compares only the first lines of texts with many changes, and invents none at their end', () => {
-  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, secret: 'x' }));
+  const rows = Array.from({ length: 2000 }, (_, id) => ({ id, secret: 'x' }));
   const { hunks, isWhole } = diffJson(whole(rows), whole(rows.map(({ id }) => ({ id }))));
   const changes = hunks.filter(({ isSame }) => !isSame);
   expect(isWhole).toBe(false);

@@ -57,7 +57,8 @@ function hunksOf(before: string[], after: string[]): Hunk[] | undefined {
 /** Compares two JSON texts by their indented lines, with bounded work. */
 export function diffJson(beforeText: Text, afterText: Text): LineDiff {
   const [before, after] = [linesOf(beforeText), linesOf(afterText)];
-  for (const count of LINE_COUNTS) {
+  const longest = Math.max(before.lines.length, after.lines.length);
+  for (const count of new Set(LINE_COUNTS.map((most) => Math.min(most, longest)))) {
     const hunks = hunksOf(before.lines.slice(0, count), after.lines.slice(0, count));
     if (!hunks) continue;
     const isBeforeWhole = before.isWhole && before.lines.length <= count;
