@@ -31,7 +31,10 @@ export function valuesOf({ analysis: { graph }, model, binding }) {
   return { root: valueOf(graph.root), classOf, valueOf };
 }
 
+const SCALARS = { integer: 'Long', long: 'Long', decimal: 'java.math.BigDecimal', boolean: 'Boolean' };
+
 function javaType(type, model) {
+  if (type.kind === 'scalar') return SCALARS[type.scalar] ?? 'String';
   if (type.kind === 'object') return model.types[type.type].name;
   if (type.kind === 'list') return `java.util.List<${javaType(type.element, model)}>`;
   return type.kind === 'map' ? `java.util.Map<String, ${javaType(type.value, model)}>` : 'Object';

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { emptyRules } from '../../src/core/simulate/serializers';
 import { simulate } from '../../src/core/simulate/simulate';
 import { dtoInputOf } from '../../src/testing/dtos';
 import { advise, gitApply } from '../../src/testing/fixes';
@@ -9,6 +10,7 @@ import { patchCases, valuesOf } from './cases';
 
 const SEEDS = Array.from({ length: Number(process.env.UNLOOP_FIX_SEEDS ?? 30) }, (_, index) => index + 1);
 
+const requestOf = ({ analysis: { graph }, model, binding }) => ({ graph, model, binding });
 const inPackage = (name, java) => `package ${name};\n${java.replace(/^package .*;/m, '')}`;
 
 function binaryName(packageName, { qualifiedName, file }) {
@@ -31,7 +33,6 @@ function trialOf({ name, java, input, stack, fix }, index) {
   if (builder) files.set('Setup.java', factoryOf(builder));
 
   const { root, classOf, valueOf } = valuesOf(input);
-  const { graph } = input.analysis;
   const jobFor = (value, view) => ({
     root: value,
     classOf: new Map([...classOf].map(([object, javaClass]) => [object, binaryName(packageName, javaClass)])),
@@ -44,7 +45,7 @@ function trialOf({ name, java, input, stack, fix }, index) {
   const node = input.model.typeOf.findLastIndex((id) => input.model.types[id]?.name === there.type);
   const checks = [{ job: jobFor(root, here.view), predicted: here.json }];
   if (node !== -1) {
-    const { text } = simulate({ ...input, graph, rules: fix.rules, view: there.view, root: { node } });
+    const { text } = simulate({ ...requestOf(input), rules: fix.rules, view: there.view, root: { node } });
     checks.push({ job: jobFor(valueOf(node), there.view), predicted: text });
   }
   return {
@@ -55,11 +56,17 @@ function trialOf({ name, java, input, stack, fix }, index) {
   };
 }
 
-const suggestions = patchCases(SEEDS).flatMap(({ name, java, root, rootClass, stacks }) => {
+const advice = patchCases(SEEDS).flatMap(({ name, java, root, rootClass, stacks }) => {
   const input = dtoInputOf(root, rootClass, readJava(java));
-  return stacks.flatMap((stack) =>
-    advise(input, stack).fixes.map((fix) => ({ name, java, input, stack, fix })),
-  );
+  return stacks.map((stack) => ({ name, java, input, stack, ...advise(input, stack) }));
+});
+const suggestions = advice.flatMap((one) => one.fixes.map((fix) => ({ ...one, fix })));
+
+test('every loop gets a fix, unless the library refuses the classes as they are', () => {
+  const isRefused = ({ input, stack }) =>
+    simulate({ ...requestOf(input), rules: emptyRules(stack) }).cause === 'definition';
+  const unfixed = advice.filter((one) => one.cuts.length > 0 && one.fixes.length === 0 && !isRefused(one));
+  expect(unfixed.map(({ name, stack, rejections }) => [name, stack, rejections[0].reason])).toEqual([]);
 });
 
 describe.skipIf(!hasJvm)('every suggested patch, applied and compiled', () => {

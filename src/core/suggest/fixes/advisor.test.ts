@@ -91,6 +91,15 @@ describe('the cuts', () => {
     expect(withSource(shop(), java, 'gson').cuts).toEqual(['Order.customer']);
   });
 
+  test.each([
+    ['[["0"]]', { encoding: 'flatted' }, /^No field can be cut.*contains itself/],
+    ['Could not write JSON: Infinite recursion (StackOverflowError)', {}, /^The error names no field/],
+  ])('are none for %s, with the reason', (text, options, reason) => {
+    const { cuts, situation } = advise(dtoInput(analyzeText(text, options)));
+    expect(cuts).toEqual([]);
+    expect(situation).toMatch(reason);
+  });
+
   test('are found from the classes alone', () => {
     const source = readJava(`${SHOP} class Folder { public List<Folder> folders; }`);
     const { cuts, fix, situation } = advise(dtoInput(analyzeClasses(source, new Uint8Array()), source));

@@ -1,12 +1,13 @@
 import type { DtoInput } from '../../types/dto';
 import type { Fix, Rejection } from '../../types/fix';
 import { findStack } from '../stack';
-import { findCuts } from './cuts';
+import { findCuts, MOST_CUTS } from './cuts';
 import { prove } from './prove';
 import { type Edge, labelOf } from './relations';
 import { otherSide } from './sides';
+import { describeSituation } from './situation';
 import { STRATEGIES } from './strategies/strategies';
-import { listed, type Strategy } from './strategies/strategy';
+import type { Strategy } from './strategies/strategy';
 import { createSubject, type Subject } from './subject';
 
 /** Suggests the fixes of one payload on one stack. Each is proven when it is first asked for. */
@@ -16,6 +17,7 @@ export class Advisor {
   /** The type that an endpoint at the other end of the first loop returns. */
   readonly otherType?: string;
   private readonly subject?: Subject;
+  private described?: string;
   private readonly edges: Edge[] = [];
   private readonly strategies: Strategy[] = [];
   private readonly outcomes: (Fix | Rejection)[] = [];
@@ -31,6 +33,7 @@ export class Advisor {
     if (this.edges.length === 0) return;
     this.cuts = this.edges.map(labelOf);
     this.otherType = otherSide(this.subject, this.edges).type.name;
+    if (this.edges.length >= MOST_CUTS) return;
     this.strategies = STRATEGIES.filter(({ libraries }) => libraries.includes(stack.library));
   }
 
@@ -39,26 +42,8 @@ export class Advisor {
     return this.strategies.length;
   }
 
-  /** What stands between this payload and a fix, or what the fixes cannot know, in a sentence or two. */
   get situation(): string {
-    const { analysis, binding } = this.input;
-    const isCyclic =
-      analysis.cycles.cyclic.length > 0 && (!analysis.isSketch || analysis.error !== undefined);
-    const cuts = listed(this.cuts);
-    if (this.cuts.length > 0) {
-      if (!isCyclic) return `The source allows a loop, which cutting ${cuts} ends.`;
-      const hidesMore = !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
-      const ending = hidesMore
-        ? 'the loops in sight. Entity source would show any further ones'
-        : 'every loop';
-      return `Cutting ${cuts} ends ${ending}.`;
-    }
-    if (isCyclic && binding)
-      return 'With this source and stack the loop ends already. DTOs can still be exported.';
-    if (isCyclic || analysis.error?.cyclic) {
-      return 'No field of the loop is named, so there is nothing to annotate. Paste the response body, or open your entity classes.';
-    }
-    return 'There is no loop to fix. DTOs can still be exported.';
+    return (this.described ??= describeSituation(this.input, this.subject, this.cuts));
   }
 
   /** The first `count` kinds of fix, tried and ranked. */

@@ -40,11 +40,19 @@ export function chooseCut(
   return ranked.at(0)?.edge;
 }
 
+/** What a cut hides may have loops of its own. */
+function worldsBehind(subject: Subject, cuts: Edge[]): World[] {
+  return worldsFor(
+    subject,
+    cuts.flatMap(({ targets }) => targets),
+  );
+}
+
 /** A later cut may end the loop that an earlier one was made for. */
 function withoutNeedless(subject: Subject, cuts: Edge[]): Edge[] {
   // The worst case is the smallest world, and the first to fail.
   const isWorstCase = (world: World): number => Number(world === subject.worstCase);
-  const worlds = worldsFor(subject, cuts).sort((a, b) => isWorstCase(b) - isWorstCase(a));
+  const worlds = worldsBehind(subject, cuts).sort((a, b) => isWorstCase(b) - isWorstCase(a));
   let needed = cuts;
   for (const cut of cuts.slice(0, -1)) {
     const others = needed.filter((other) => other !== cut);
@@ -58,7 +66,7 @@ export function findCuts(subject: Subject, spared: Edge[] = []): Edge[] {
   const cuts: Edge[] = [];
   // A new cut only adds worlds at the end, and never brings a loop back to one that has passed.
   for (let passed = 0; cuts.length < MOST_CUTS;) {
-    const world = worldsFor(subject, cuts).at(passed);
+    const world = worldsBehind(subject, cuts).at(passed);
     if (!world) return withoutNeedless(subject, cuts);
     const loop = tryIn(subject, world, hiding(subject, cuts))?.loop ?? [];
     const cut = chooseCut(subject, loop, cuts, spared);

@@ -8,7 +8,10 @@ import type { Subject } from './subject';
 import { firstSetback, type Setback, worldsFor } from './trials';
 
 function setbackOf(subject: Subject, { rules, views }: Proposal, cuts: Edge[]): Setback | undefined {
-  const worlds = worldsFor(subject, cuts);
+  const worlds = worldsFor(
+    subject,
+    cuts.flatMap(({ owner, targets }) => [owner, ...targets]),
+  );
   for (const view of views ?? [undefined]) {
     const setback = firstSetback(subject, worlds, rules, view);
     if (setback) return setback;

@@ -1,4 +1,5 @@
 import { simulate } from '../../simulate/simulate';
+import type { ObjectType } from '../../types/model';
 import type { Rules } from '../../types/rules';
 import type { FailedSimulation } from '../../types/simulation';
 import type { Edge } from './relations';
@@ -15,10 +16,9 @@ export interface Setback {
 
 const TRIAL_BYTES = 1024;
 
-/** The response itself, the worst case, and lists of the types at both ends of each cut. */
-export function worldsFor({ payload, worstCase }: Subject, cuts: Edge[]): World[] {
-  const ends = new Set(cuts.flatMap(({ owner, targets }) => [owner, ...targets]));
-  const lists = [...ends]
+/** The response itself, the worst case, and for each of the types a list of all its objects. */
+export function worldsFor({ payload, worstCase }: Subject, types: ObjectType[]): World[] {
+  const lists = [...new Set(types)]
     .filter(({ count }) => count > 0)
     .map(({ name }) => payload && { ...payload, root: { type: name } });
   return [payload, worstCase, ...lists].filter((world) => world !== undefined);

@@ -1,0 +1,31 @@
+import type { DtoInput } from '../../types/dto';
+import { MOST_CUTS } from './cuts';
+import { hiding } from './hiding';
+import { listed } from './strategies/strategy';
+import type { Subject } from './subject';
+import { firstSetback, worldsFor } from './trials';
+
+const DTOS_REMAIN = 'DTOs can still be exported.';
+
+function withCuts({ analysis, binding }: DtoInput, cuts: string[], showsLoop: boolean): string {
+  if (cuts.length >= MOST_CUTS) return `The loops need ${MOST_CUTS} cuts or more, so only DTOs are offered.`;
+  if (!showsLoop) return `The source allows a loop, which cutting ${listed(cuts)} ends.`;
+  const hidesMore = !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
+  const ending = hidesMore ? 'the loops in sight. Entity source would show any further ones' : 'every loop';
+  return `Cutting ${listed(cuts)} ends ${ending}.`;
+}
+
+/** What the fixes rest on, or why there are none, in a sentence or two. */
+export function describeSituation(input: DtoInput, subject: Subject | undefined, cuts: string[]): string {
+  const { cycles, isSketch, error } = input.analysis;
+  const showsLoop = cycles.cyclic.length > 0 && (!isSketch || error !== undefined);
+  if (cuts.length > 0) return withCuts(input, cuts, showsLoop);
+  if (isSketch && error?.cyclic && !error.loop.some(({ field }) => field !== null)) {
+    return 'The error names no field of the loop. Paste the response body, or open your entity classes on their own.';
+  }
+  if (!showsLoop || !subject) return `There is no loop to fix. ${DTOS_REMAIN}`;
+  const setback = firstSetback(subject, worldsFor(subject, []), hiding(subject, []));
+  if (setback) return `No field can be cut to end this. ${setback.reason}`;
+  const cause = input.binding ? 'With this source and stack' : 'On this stack';
+  return `${cause} the loop ends already. If your server still fails, choose its stack. ${DTOS_REMAIN}`;
+}
