@@ -31,7 +31,6 @@ function fixScreen(app) {
     code: frame.getByRole('textbox', { name: /^(?:DTO code|Code of the fix|Patch)$/ }),
     choose: (name) => frame.getByRole('radio', { name }).click(),
     select: (name, label) => frame.getByRole('combobox', { name }).selectOption({ label }),
-    field: (name) => frame.getByRole('group', { name, exact: true }),
     async copy() {
       await app.writeClipboard('');
       await screen.button('Copy').click();
@@ -81,6 +80,12 @@ test('the designer changes the preview and the export', async ({ app }) => {
   const screen = await openFixes(app, stringify({ ...shop().orders[0], password: 'x' }));
   await screen.choose('Design');
   await expect(screen.proof).toContainText('Left out as sensitive');
+  const customer = app.frame.getByRole('checkbox', { name: 'customer', exact: true });
+  const before = await screen.json.textContent();
+  await customer.uncheck();
+  await expect(screen.json).not.toContainText('Wren');
+  await customer.check();
+  await expect(screen.json).toHaveText(before);
   await screen.select('How customer is sent', 'Flattened');
   await expect(screen.json).toContainText('"customerName": "Wren"');
   await app.frame
@@ -158,6 +163,17 @@ test('an error text alone gives the annotations, by keyboard', async ({ tab }) =
   for (let stop = 0; stop < 3; stop++) await screen.press('Tab');
   await screen.press('Enter');
   await expect.poll(() => tab.readClipboard()).toMatch(/\/\/ On \w+\.\w+\n@JsonManagedReference/);
+});
+
+test('an error that names no field gets its fixes from the source', async ({ tab }) => {
+  const frame =
+    '\n\tat com.google.gson.internal.bind.ReflectiveTypeAdapterFactory$Adapter.write(Unknown Source)';
+  const screen = await openFixes(tab, `java.lang.StackOverflowError${frame.repeat(20)}`);
+  await expect(tab.frame.getByText('The error names no field of the loop.')).toBeVisible();
+  await screen.drop(ENTITIES, 'Shop.java');
+  await expect(screen.code).toContainText('record CustomerDto');
+  await screen.choose(/^transient/);
+  await expect(screen.code).toContainText('public transient Customer customer;');
 });
 
 test('markup stays text, and a wide DTO keeps few rows in the page', async ({ tab }) => {

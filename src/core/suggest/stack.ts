@@ -181,8 +181,7 @@ function fromCasing({ graph }: Analysis): Clue {
 function byDefault({ fold, document }: Analysis): NonNullable<Clue> {
   if (document.appendedError !== undefined)
     return ['spring-boot-2', 'The body ends in an error object of Spring Boot.'];
-  if (fold?.cause === 'runaway')
-    return ['spring-boot-2', 'The body runs on without a depth limit, as with Jackson before 2.15.'];
+  if (fold?.cause === 'runaway') return ['spring-boot-2', 'A body that runs away mostly comes from Jackson.'];
   return ['spring-boot-3', 'Nothing names the server, and this is the most common one.'];
 }
 

@@ -18,6 +18,9 @@ const MODES: Record<RelationMode, string> = {
   omit: 'Omit',
 };
 
+/** What an omitted relation becomes when it is ticked: the first that it allows. */
+const TICKED_MODES: RelationMode[] = ['id', 'summary', 'nested', 'flattened', 'count', 'link'];
+
 const CAUTIONS: Record<Caution, string> = {
   sensitive: 'sensitive',
   proxy: 'proxy',
@@ -62,7 +65,7 @@ function FieldRow({
   // The choice shows at once, before the worker has planned with it.
   const mode = choice?.mode && relation?.allowed.includes(choice.mode) ? choice.mode : relation?.mode;
   const isIncluded = mode !== 'omit' && (choice?.included ?? line.included);
-  const fallback = relation?.allowed.find((allowed) => allowed !== 'omit');
+  const fallback = TICKED_MODES.find((wanted) => relation?.allowed.includes(wanted));
 
   function include(included: boolean): void {
     chooseForField({ dto, field, included, ...(included && mode === 'omit' ? { mode: fallback } : {}) });

@@ -1,15 +1,19 @@
-import { HighlightStyle, StreamLanguage, type StreamParser, syntaxHighlighting } from '@codemirror/language';
+import { jsonLanguage } from '@codemirror/lang-json';
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { csharp, java, kotlin } from '@codemirror/legacy-modes/mode/clike';
 import { diff } from '@codemirror/legacy-modes/mode/diff';
-import { json, typescript } from '@codemirror/legacy-modes/mode/javascript';
-import { EditorState } from '@codemirror/state';
+import { typescript } from '@codemirror/legacy-modes/mode/javascript';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { type JSX, useEffect, useRef } from 'react';
 
-const PARSERS = new Map<string, StreamParser<unknown>>(
-  Object.entries({ java, kt: kotlin, cs: csharp, ts: typescript, json, diff }),
-);
+const LANGUAGES = new Map<string, Extension>([
+  ['json', jsonLanguage],
+  ...Object.entries({ java, kt: kotlin, cs: csharp, ts: typescript, diff }).map(
+    ([extension, parser]) => [extension, StreamLanguage.define(parser)] as const,
+  ),
+]);
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.string, color: 'var(--token-string)' },
@@ -41,11 +45,10 @@ export function Highlighted({ label, text, language }: HighlightedProps): JSX.El
   const view = useRef<EditorView>(null);
 
   useEffect(() => {
-    const parser = PARSERS.get(language);
     const extensions = [
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0', inputmode: 'none' }),
-      parser ? StreamLanguage.define(parser) : EditorView.lineWrapping,
+      LANGUAGES.get(language) ?? EditorView.lineWrapping,
       syntaxHighlighting(COLOURS),
       highlightSpecialChars(),
       THEME,

@@ -2,12 +2,13 @@ import { Advisor } from '../../core/suggest/fixes/advisor';
 import { InputError } from '../../core/types/errors';
 import type { Fix } from '../../core/types/fix';
 import { perSession, type Session } from '../session';
+import { inputOf } from './input';
 
 const advisors = perSession(() => new Map<string, Advisor>());
 
 export function advisorFor(session: Session, stack: string): Advisor {
   const byStack = advisors(session);
-  if (!byStack.has(stack)) byStack.set(stack, new Advisor(session, stack));
+  if (!byStack.has(stack)) byStack.set(stack, new Advisor(inputOf(session), stack));
   return byStack.get(stack)!;
 }
 

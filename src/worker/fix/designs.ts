@@ -1,9 +1,10 @@
 import { writeExample } from '../../core/suggest/dto/example';
 import { planDtos } from '../../core/suggest/dto/plan-dtos';
 import { dtoSide } from '../../core/suggest/fixes/dto-side';
-import type { Dto, DtoChoices, DtoExample, DtoPlan, DtoRow } from '../../core/types/dto';
+import type { Dto, DtoChoices, DtoExample, DtoInput, DtoPlan, DtoRow } from '../../core/types/dto';
 import type { FixSide } from '../../core/types/fix';
 import { perSession, type Session } from '../session';
+import { inputOf } from './input';
 
 /** A line of the designer: the head of a DTO, or one of its fields. */
 export type DesignLine = { dto: string; dtoName: string } & (
@@ -36,18 +37,18 @@ function linesOf({ key, name, level, entity, rows }: Dto): DesignLine[] {
   ];
 }
 
-function createDesign(session: Session, choices: DtoChoices): Design {
+function createDesign(input: DtoInput, choices: DtoChoices): Design {
   // A renamed or merged type may have taken the chosen root away.
-  const rootType = session.model.types.find(({ name }) => name === choices.rootType)?.name;
-  const plan = planDtos(session, { ...choices, rootType });
-  const example = writeExample(session, plan);
-  return { plan, example, side: dtoSide(session, plan, example), lines: plan.dtos.flatMap(linesOf) };
+  const rootType = input.model.types.find(({ name }) => name === choices.rootType)?.name;
+  const plan = planDtos(input, { ...choices, rootType });
+  const example = writeExample(input, plan);
+  return { plan, example, side: dtoSide(input, plan, example), lines: plan.dtos.flatMap(linesOf) };
 }
 
 export function designFor(session: Session, choices: DtoChoices): Design {
   const kept = designs(session);
   const key = JSON.stringify(choices);
-  const design = kept.get(key) ?? createDesign(session, choices);
+  const design = kept.get(key) ?? createDesign(inputOf(session), choices);
   kept.delete(key);
   kept.set(key, design);
   if (kept.size > KEPT) kept.delete(kept.keys().next().value!);

@@ -134,7 +134,7 @@ export function dtoOffer(session: Session, stack: string, choices: DtoChoices): 
     title: 'DTOs',
     summary:
       dtos.length > 0
-        ? 'Sends classes shaped for this endpoint, and leaves the entities alone.'
+        ? 'Sends classes shaped for this endpoint.'
         : 'The payload has no objects to make classes for.',
     cautions: notes.map(({ message }) => message),
     sides: dtoSides(session, stack, choices).map(withoutJson),

@@ -139,6 +139,25 @@ describe('the fixes', () => {
     expect(fix('views').sides[1].json).toBe('{"id":1,"total":9.5,"customer":{"id":7,"name":"Wren"}}');
   });
 
+  test('keep what lies beyond the other side', () => {
+    const customer = shop();
+    for (const order of customer.orders) order.lines = [{ id: order.id * 10, quantity: 2, order }];
+    const { fix } = advise(dtoInputOf(customer));
+    expect(JSON.parse(fix('views').sides[1].json)).toMatchObject({
+      customer: { id: 7 },
+      lines: [{ id: 10 }],
+    });
+    expect(codeOf(fix('ignore-properties'))).toContain('Line.order: @JsonIgnoreProperties("lines")');
+  });
+
+  test('are completed with @JsonIgnore where an object holds itself', () => {
+    const customer = shop();
+    customer.payer = customer;
+    const code = codeOf(advise(dtoInputOf(customer)).fix('ignore-properties'));
+    expect(code).toContain('Customer.payer: @JsonIgnore');
+    expect(code).toContain('Customer.orders: @JsonIgnoreProperties("customer")');
+  });
+
   test('switch on the default view where Spring has it off', () => {
     const setting = 'application.properties: spring.jackson.mapper.default-view-inclusion=true';
     expect(codeOf(advise(dtoInputOf(shop()), 'spring-boot-3').fix('views'))).toContain(setting);

@@ -3,9 +3,12 @@ import { writeCode } from './code';
 import { chooseCut, MOST_CUTS } from './cuts';
 import type { Edge } from './relations';
 import { describeSides } from './sides';
+import { mayHideLoops } from './situation';
 import type { Proposal, Strategy } from './strategies/strategy';
 import type { Subject } from './subject';
 import { firstSetback, type Setback, worldsFor } from './trials';
+
+const UNSEEN_LOOPS = 'The payload shows only its first loop. Entity source would show any others.';
 
 function setbackOf(subject: Subject, { rules, views }: Proposal, cuts: Edge[]): Setback | undefined {
   const worlds = worldsFor(
@@ -35,7 +38,8 @@ export function prove(subject: Subject, strategy: Strategy, firstCuts: Edge[]): 
     if (typeof proposals === 'string') return { kind, title, reason: proposals };
     const outcome = firstProven(subject, proposals, cuts);
     if ('rules' in outcome) {
-      const { summary, rules, cautions = [], isLastResort = false } = outcome;
+      const { summary, rules, isLastResort = false } = outcome;
+      const cautions = [...(outcome.cautions ?? []), ...(mayHideLoops(subject) ? [UNSEEN_LOOPS] : [])];
       const sides = describeSides(subject, outcome, cuts);
       return { kind, title, summary, cautions, isLastResort, rules, sides, ...writeCode(subject, outcome) };
     }

@@ -30,7 +30,8 @@ export function otherSide(subject: Subject, [cut]: Edge[]): Viewpoint {
   const isAnother = (node: NodeId | undefined): boolean => node !== undefined && node !== analysis.graph.root;
   if (!subject.payload) return { type, node: NONE };
   if (isOwnerAnother && isAnother(cut.holder)) return { type, node: cut.holder! };
-  return { type, node: model.typeOf.findIndex((id, node) => id === type.id && isAnother(node)) };
+  const another = model.typeOf.findIndex((id, node) => id === type.id && isAnother(node));
+  return { type, node: another === NONE ? model.typeOf.indexOf(type.id) : another };
 }
 
 function describeSide(

@@ -7,12 +7,15 @@ import { firstSetback, worldsFor } from './trials';
 
 const DTOS_REMAIN = 'DTOs can still be exported.';
 
-function withCuts({ analysis, binding }: DtoInput, cuts: string[], showsLoop: boolean): string {
+/** The payload stops in its first loop, and no source tells what would have come after. */
+export function mayHideLoops({ analysis, binding }: DtoInput): boolean {
+  return !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
+}
+
+function withCuts(input: DtoInput, cuts: string[], showsLoop: boolean): string {
   if (cuts.length >= MOST_CUTS) return `The loops need ${MOST_CUTS} cuts or more, so only DTOs are offered.`;
   if (!showsLoop) return `The source allows a loop, which cutting ${listed(cuts)} ends.`;
-  const hidesMore = !binding && (analysis.isSketch || analysis.fold?.cause === 'runaway');
-  const ending = hidesMore ? 'the loops in sight. Entity source would show any further ones' : 'every loop';
-  return `Cutting ${listed(cuts)} ends ${ending}.`;
+  return `Cutting ${listed(cuts)} ends ${mayHideLoops(input) ? 'the loops in sight' : 'every loop'}.`;
 }
 
 /** What the fixes rest on, or why there are none, in a sentence or two. */
@@ -21,7 +24,7 @@ export function describeSituation(input: DtoInput, subject: Subject | undefined,
   const showsLoop = cycles.cyclic.length > 0 && (!isSketch || error !== undefined);
   if (cuts.length > 0) return withCuts(input, cuts, showsLoop);
   if (isSketch && error?.cyclic && !error.loop.some(({ field }) => field !== null)) {
-    return 'The error names no field of the loop. Paste the response body, or open your entity classes on their own.';
+    return 'The error names no field of the loop. Paste the response body, or add your entities under Source.';
   }
   if (!showsLoop || !subject) return `There is no loop to fix. ${DTOS_REMAIN}`;
   const setback = firstSetback(subject, worldsFor(subject, []), hiding(subject, []));

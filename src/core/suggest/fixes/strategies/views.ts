@@ -6,10 +6,10 @@ import { findCuts } from '../cuts';
 import { hide } from '../hiding';
 import type { Edge } from '../relations';
 import { mainType, otherSide } from '../sides';
-import type { Subject } from '../subject';
+import { isWritten, type Subject } from '../subject';
 import { canAnnotate, isSamePlace, targetOf } from '../targets';
 import { freeClassName } from './class-names';
-import { type Helper, rulesOf, type Strategy } from './strategy';
+import { type Helper, listCuts, rulesOf, type Strategy } from './strategy';
 
 const JSON_VIEW = 'com.fasterxml.jackson.annotation.JsonView';
 
@@ -47,7 +47,9 @@ export const views: Strategy = {
   title: '@JsonView',
   libraries: ['jackson'],
   propose(subject, cuts) {
-    const otherCuts = findCuts(subject, cuts);
+    const [type, otherType] = [mainType(subject)!, otherSide(subject, cuts).type];
+    const depths = subject.relations.distances([otherType], (edge) => isWritten(subject, edge));
+    const otherCuts = findCuts({ ...subject, depths }, cuts.slice(0, 1));
     const onlyIn = (edges: Edge[], others: Edge[]): Edge[] =>
       edges.filter(
         (edge) => canAnnotate(subject, edge) && !others.some((other) => isSamePlace(subject, edge, other)),
@@ -67,12 +69,16 @@ export const views: Strategy = {
       ...shownThere.map((edge) => showOnlyIn(subject, edge, there)),
       ...neverShown.map((edge) => hide(subject, edge)),
     ];
-    const [type, otherType] = [mainType(subject)!, otherSide(subject, cuts).type];
     return [
       {
         rules: rulesOf(subject, rules, { defaultViewInclusion: true }),
         summary: 'Each endpoint chooses the direction that it sends.',
-        cautions: ['An endpoint that selects no view still loops.'],
+        cautions: [
+          'An endpoint that selects no view still loops.',
+          ...(neverShown.length > 0
+            ? [`Neither view can show ${listCuts(neverShown)}, so @JsonIgnore is used there.`]
+            : []),
+        ],
         views: [here, there],
         helpers: [holderOf(subject, holder, names)],
         usage: [
