@@ -1,28 +1,17 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { inferModel } from '../../core/model/infer-model';
-import { bindSource } from '../../core/model/source/bind-source';
 import { writeExample } from '../../core/suggest/dto/example';
 import { planDtos } from '../../core/suggest/dto/plan-dtos';
 import { emitterFor, EMITTERS, exportDtos } from '../../core/suggest/emit/export-dtos';
 import { README_TITLE } from '../../core/suggest/emit/readme';
-import type { Analysis } from '../../core/types/analysis';
-import type { DtoInput, ExportFile } from '../../core/types/dto';
+import type { ExportFile } from '../../core/types/dto';
 import { InputError } from '../../core/types/errors';
 import type { Command } from '../command';
 import { analyzeArgument, PAYLOAD_HELP, PAYLOAD_OPTIONS } from '../input';
-import { loadSource } from '../source';
+import { understandWithOptions } from '../understanding';
 
 const LANGUAGES = EMITTERS.map(({ name }) => name).join('|');
-
-async function inputFor(analysis: Analysis, sourcePaths?: string[], root?: string): Promise<DtoInput> {
-  const model = inferModel(analysis.graph, { error: analysis.error, rootName: root?.split('.').pop() });
-  if (!sourcePaths) return { analysis, model };
-  const binding = bindSource(analysis.graph, model, await loadSource(sourcePaths), root);
-  for (const problem of binding.source.problems) console.error(problem);
-  return { analysis, model: binding.model, binding };
-}
 
 /** Gives the paths written. A README.md that is not ours stays as it is. */
 function writeFiles(folder: string, files: ExportFile[]): string[] {
@@ -73,7 +62,8 @@ export const command: Command = {
     if (!out) throw new InputError('Name the folder to write into with --out DIR.');
 
     const analysis = await analyzeArgument(positionals, values.encoding);
-    const input = await inputFor(analysis, values.source, values.root);
+    const input = { analysis, ...(await understandWithOptions(analysis, values)) };
+    for (const problem of input.binding?.source.problems ?? []) console.error(problem);
     const plan = planDtos(input, { withSummary: values['with-summary'] });
     const example = writeExample(input, plan);
     const { root, rootIsList, rootType, files } = exportDtos(plan, example, options);

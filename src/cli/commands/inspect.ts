@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
 import { inspect } from '../../core/report/inspection';
-import { understand } from '../../core/understand';
 import type { Command } from '../command';
 import { analyzeArgument, PAYLOAD_HELP, PAYLOAD_OPTIONS } from '../input';
 import { inspectionText } from '../inspection-text';
+import { understandWithOptions } from '../understanding';
 
 export const command: Command = {
   usage: 'unloop inspect FILE [--json] [--fail-on-cycle]',
@@ -20,8 +20,9 @@ export const command: Command = {
       options: { ...PAYLOAD_OPTIONS, json: { type: 'boolean' }, 'fail-on-cycle': { type: 'boolean' } },
     });
     const analysis = await analyzeArgument(positionals, values.encoding);
-    const source = values.source && (await (await import('../source')).loadSource(values.source));
-    const inspection = inspect(analysis, understand(analysis, { source, rootClass: values.root }).model);
+    const { model, binding } = await understandWithOptions(analysis, values);
+    for (const problem of binding?.source.problems ?? []) console.error(problem);
+    const inspection = inspect(analysis, model);
     console.log(values.json ? JSON.stringify(inspection, undefined, 2) : inspectionText(inspection));
     return inspection.cyclic && values['fail-on-cycle'] ? 1 : 0;
   },

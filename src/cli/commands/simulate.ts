@@ -1,18 +1,16 @@
 import { parseArgs } from 'node:util';
-import { inferModel } from '../../core/model/infer-model';
 import { decodeSource } from '../../core/model/java/source-text';
-import { bindSource } from '../../core/model/source/bind-source';
 import { readOption } from '../../core/simulate/options';
 import { parseRules } from '../../core/simulate/rules-file';
 import { emptyRules, findSerializer, SERIALIZERS } from '../../core/simulate/serializers';
-import { simulate } from '../../core/simulate/simulate';
+import { simulatePayload } from '../../core/simulate/simulate-payload';
 import { InputError, LimitError } from '../../core/types/errors';
 import { LIMITS } from '../../core/types/limits';
 import type { Rules } from '../../core/types/rules';
 import type { FinishedSimulation } from '../../core/types/simulation';
 import type { Command } from '../command';
 import { analyzeArgument, PAYLOAD_HELP, PAYLOAD_OPTIONS, readFileBytes } from '../input';
-import { loadSource } from '../source';
+import { understandWithOptions } from '../understanding';
 
 const OPTIONS = {
   ...PAYLOAD_OPTIONS,
@@ -86,18 +84,10 @@ export const command: Command = {
   async run(args) {
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
     const rules = chooseRules(values.rules, values.serializer, values.set ?? []);
-    const { graph, error, decoding, isSketch } = await analyzeArgument(positionals, values.encoding);
-    if (isSketch && error?.cyclic && !graph.mayHaveLinks) {
-      throw new InputError(
-        'The error does not name the fields of its loop, so there is nothing to simulate. Give the response body.',
-      );
-    }
-    const inferred = inferModel(graph, { error, rootName: values.root });
-    // An encoding of references keeps objects apart on purpose, even where it has no reference to show for it.
-    const model = decoding.encoding === 'plain' ? inferred : { ...inferred, copies: new Map() };
-    const binding = values.source && bindSource(graph, model, await loadSource(values.source), values.root);
+    const analysis = await analyzeArgument(positionals, values.encoding);
+    const understanding = await understandWithOptions(analysis, values);
     const root = values.from === undefined ? undefined : { type: values.from };
-    const result = simulate({ graph, model, binding, rules, root, view: values.view });
+    const result = simulatePayload(analysis, { ...understanding, rules, root, view: values.view });
 
     if (result.outcome === 'fails') console.error(`${result.summary}\n${shorten(result.error)}`);
     else process.stdout.write(`${result.text}\n`);

@@ -1,5 +1,4 @@
-import { simulate } from '../../core/simulate/simulate';
-import { InputError } from '../../core/types/errors';
+import { simulatePayload } from '../../core/simulate/simulate-payload';
 import type { Rules } from '../../core/types/rules';
 import type { Simulation } from '../../core/types/simulation';
 import { perSession, type Session } from '../session';
@@ -30,16 +29,15 @@ export function keepingRecent<Args extends unknown[], T>(
 }
 
 export function runOnce(session: Session, { rules, root, view }: Setup, maxBytes?: number): Simulation {
-  const { graph, decoding, isSketch, error } = session.analysis;
-  if (isSketch && error?.cyclic && !graph.mayHaveLinks) {
-    throw new InputError(
-      'The error does not name the fields of its loop. Paste the response body, or add the entity source and show its classes.',
-    );
-  }
-  // An encoding of references says which objects are the same, so equal ids prove nothing there.
-  const model = decoding.encoding === 'plain' ? session.model : { ...session.model, copies: new Map() };
-  const binding = session.binding && { ...session.binding, model };
-  return simulate({ graph, model, binding, rules, view, root: resolveRoot(session, root), maxBytes });
+  const { analysis, model, binding } = session;
+  return simulatePayload(analysis, {
+    model,
+    binding,
+    rules,
+    view,
+    root: resolveRoot(session, root),
+    maxBytes,
+  });
 }
 
 export const run = keepingRecent(3, (session, setup: Setup) => runOnce(session, setup));
