@@ -1,3 +1,5 @@
+import { stringify } from 'flatted';
+
 const joined = (length, write) => Array.from({ length }, (_, index) => write(index)).join(',');
 
 function ladder(levels) {
@@ -9,12 +11,9 @@ function ladder(levels) {
 }
 
 function clique(size) {
-  const people = joined(size, (index) => `{"id":${index},"friends":"${size + index}"}`);
-  const lists = joined(
-    size,
-    (index) => `[${joined(size - 1, (other) => `"${(index + other + 1) % size}"`)}]`,
-  );
-  return `[${people},${lists}]`;
+  const people = Array.from({ length: size }, (_, id) => ({ id }));
+  for (const person of people) person.friends = people.filter((other) => other !== person);
+  return stringify(people[0]);
 }
 
 /** Payloads that are within the limits, and that break code which recurses, copies or expands. */

@@ -1,4 +1,5 @@
 import { type Graph, Kind, NONE } from '../types/graph';
+import { NodeList } from '../types/node-list';
 
 /**
  * Numbers the strongly connected components of the containers. This is Pearce's form of Tarjan's
@@ -9,13 +10,9 @@ export function findComponents(graph: Graph): Int32Array {
   const rank = new Int32Array(graph.size);
   if (!graph.isContainer(graph.root)) return rank;
 
-  // Sized for the worst case; only the pages that the search reaches take memory.
-  const openNodes = new Int32Array(graph.size);
-  const openMembers = new Int32Array(graph.size);
-  const openRanks = new Int32Array(graph.size);
-  const waiting = new Int32Array(graph.size);
-  let depth = 0;
-  let waitingCount = 0;
+  /** For each container on the way down: itself, its next member and its visit index. */
+  const open = new NodeList();
+  const waiting = new NodeList();
   let nextRank = 1;
   let nextComponent = graph.size + 1;
 
@@ -29,9 +26,9 @@ export function findComponents(graph: Graph): Int32Array {
       member = next[member];
       if (memberKind < Kind.Link) continue;
       if (rank[target] === 0) {
-        openNodes[depth] = node;
-        openMembers[depth] = member;
-        openRanks[depth++] = ownRank;
+        open.push(node);
+        open.push(member);
+        open.push(ownRank);
         node = target;
         member = child[node];
         ownRank = rank[node] = nextRank++;
@@ -41,21 +38,21 @@ export function findComponents(graph: Graph): Int32Array {
     }
 
     if (rank[node] === ownRank) {
-      while (waitingCount > 0 && rank[waiting[waitingCount - 1]] >= ownRank) {
-        rank[waiting[--waitingCount]] = nextComponent;
+      while (waiting.length > 0 && rank[waiting.at(waiting.length - 1)] >= ownRank) {
+        rank[waiting.pop()] = nextComponent;
         nextRank--;
       }
       rank[node] = nextComponent--;
       nextRank--;
     } else {
-      waiting[waitingCount++] = node;
+      waiting.push(node);
     }
 
-    if (depth === 0) return rank;
+    if (open.length === 0) return rank;
     const finished = node;
-    node = openNodes[--depth];
-    member = openMembers[depth];
-    ownRank = openRanks[depth];
+    ownRank = open.pop();
+    member = open.pop();
+    node = open.pop();
     if (rank[finished] < rank[node]) rank[node] = rank[finished];
   }
 }

@@ -3,6 +3,7 @@ import { Flag, Graph, Kind, NONE, type NodeId } from '../types/graph';
 import { type KeyId, NO_KEY } from '../types/keys';
 import { LIMITS } from '../types/limits';
 import { decodeUtf8 } from '../types/utf8';
+import { guessNodeCount } from './guess-node-count';
 import { KeyReader } from './key-reader';
 import {
   BACKSLASH,
@@ -40,9 +41,6 @@ export interface Parsed {
   fault?: Fault;
 }
 
-// Untouched pages of a typed array cost nothing, so the first guess is generous.
-const BYTES_PER_NODE = 7;
-
 const LETTER_T = 0x74;
 const LETTER_F = 0x66;
 const LETTER_N = 0x6e;
@@ -50,7 +48,7 @@ const LETTER_N = 0x6e;
 /** Reads one strict JSON value. It is one function because it is the hottest loop in the product. */
 export function parseJson(bytes: Uint8Array, from = 0): Parsed {
   const { length } = bytes;
-  const graph = new Graph(bytes, Math.ceil((length - from) / BYTES_PER_NODE) + 16);
+  const graph = new Graph(bytes, guessNodeCount(bytes, from));
   const keyReader = new KeyReader(bytes, graph.keys);
   let { kind, flags, key: keys, start, end, child, next, parent } = graph;
   let size = 0;
@@ -69,20 +67,14 @@ export function parseJson(bytes: Uint8Array, from = 0): Parsed {
     if (inObject) {
       expected = 'key';
       if (bytes[at] !== QUOTE) break;
-      let cursor = at + 1;
-      let hash = 0;
-      let byte = 0;
-      while (cursor < length && (byte = bytes[cursor]) !== QUOTE && byte !== BACKSLASH && byte >= SPACE) {
-        hash = (Math.imul(hash, 31) + byte) | 0;
-        cursor++;
-      }
-      if (byte === QUOTE) {
-        key = keyReader.read(at + 1, cursor++, hash);
-      } else {
-        cursor = scanString(bytes, cursor);
+      let cursor = keyReader.read(at);
+      if (cursor === NO_MATCH) {
+        cursor = scanString(bytes, at + 1);
         if (cursor === NO_MATCH) break;
         key = graph.keys.intern(JSON.parse(decodeUtf8(bytes, at, cursor)));
         flag = Flag.EscapedKey;
+      } else {
+        key = keyReader.key;
       }
       at = bytes[cursor] === COLON ? cursor : skipSpace(bytes, cursor);
       expected = 'colon';
@@ -126,7 +118,7 @@ export function parseJson(bytes: Uint8Array, from = 0): Parsed {
     if (valueEnd === NO_MATCH) break;
 
     if (size === kind.length) {
-      graph.reserve(size + Math.ceil((length - at) / 2) + 16);
+      graph.reserve(Math.ceil(size * 1.25) + guessNodeCount(bytes, at));
       ({ kind, flags, key: keys, start, end, child, next, parent } = graph);
     }
     const node = size++;

@@ -1,4 +1,4 @@
-import type { NodeId } from '../types/graph';
+import type { NodeId } from './graph';
 
 export type Nodes = ArrayLike<NodeId>;
 
@@ -18,6 +18,10 @@ export class NodeList {
 
   at(position: number): NodeId {
     return this.items[position];
+  }
+
+  pop(): NodeId {
+    return this.items[--this.length];
   }
 
   push(node: NodeId): void {

@@ -1,7 +1,7 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
 import { hasKey, isFirstMember, isString, loneMembers, metaMembers } from '../meta-keys';
-import { select } from '../node-list';
+import { select } from '../../types/node-list';
 import { detachAll, takeClassName, takeValue } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { anyFound, findLabelled, linkReferences } from './labels';

@@ -1,6 +1,6 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Payload, Rewire } from '../encoding';
-import { NodeList } from '../node-list';
+import { NodeList } from '../../types/node-list';
 import { markDangling, setConstant, takeValue } from '../rewire';
 
 /** Values listed side by side that name each other by position. Slot 0 is the value of the whole. */
