@@ -109,6 +109,16 @@ test('an inherited field is annotated where it is declared', () => {
   );
 });
 
+test('a field behind the getters of two subclasses is annotated once', () => {
+  const heir = (name, field) =>
+    `class ${name} extends Owned { public int ${field}; @JsonProperty public Customer getCustomer() { return customer; } }`;
+  const java = `class Customer { public long id; public List<Order> orders; public List<Quote> quotes; }
+    class Owned { public long id; protected Customer customer; } ${heir('Order', 'total')} ${heir('Quote', 'days')}`;
+  const { after } = patchAll({ 'Shop.java': java }, 'ignore');
+  expect(String(after.get('Shop.java'))).toContain('long id; @JsonIgnore protected Customer customer;');
+  expect(String(after.get('Shop.java')).match(/@JsonIgnore /g)).toHaveLength(3);
+});
+
 test('a record component is annotated, but never made transient', () => {
   const record = 'package shop;\npublic record Order(long id, double total, Customer customer) {}\n';
   expect(String(patchOrder(record))).toContain('double total, @JsonIgnore Customer customer)');

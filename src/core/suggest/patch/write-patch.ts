@@ -44,11 +44,17 @@ function withImportsOf(newClasses: NewClass[], change: Change): Change {
   return { ...change, imports: [...change.imports, ...names] };
 }
 
+/** The getters of two subclasses may both lead to one inherited field. */
+function isFirstOfItsKind({ declaration, code }: Change, at: number, changes: Change[]): boolean {
+  return changes.findIndex((other) => other.declaration === declaration && other.code === code) === at;
+}
+
 /** A Git patch that makes the changes and adds the classes. */
 export function writePatch(source: JavaSource, changes: Change[], newClasses: NewClass[]): Patch {
   const revise = (file: JavaFile): Revision[] => {
     const own = changes
       .filter(({ owner }) => owner.file === file)
+      .filter(isFirstOfItsKind)
       .map((one) => withImportsOf(newClasses, one));
     const text = own.length > 0 ? editFile(source, file, own) : file.text;
     return text === file.text ? [] : [{ path: file.path, encoding: file.encoding, before: file.text, text }];
