@@ -91,13 +91,12 @@ function measureMemory(): void {
 }
 
 function measureBrowser(): void {
-  if (!npm('run test:browser -- --config bench/playwright.config.ts')) process.exitCode = 1;
+  if (!npm('run test:browser -- --config e2e/bench')) process.exitCode = 1;
 }
 
 const PARTS = { core: measureCore, inspect: measureInspect, memory: measureMemory, browser: measureBrowser };
 const chosen = process.argv.slice(2);
 
-if (!npm('run --silent build')) process.exit(1);
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, ${(totalmem() / 2 ** 30).toFixed(0)} GiB, Node ${process.version}`,
 );

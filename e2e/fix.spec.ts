@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { strFromU8, unzipSync } from 'fflate';
 import { stringify } from 'flatted';
 import { shop } from '../src/testing/dtos';
 import { gitApply } from '../src/testing/fixes';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/fixtures';
 import { sample, screenOf } from './support/screen';
 
@@ -203,9 +203,7 @@ for (const theme of ['light', 'dark']) {
       for (const choice of ['Code', 'Design', 'Result', /^@JsonView/, 'Patch']) {
         await screen.choose(choice);
         await expect(screen.code.or(screen.json)).toBeVisible();
-        const { violations } = await new AxeBuilder({ page: tab.window }).analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        await expectAccessible(tab.window);
       }
     });
   });

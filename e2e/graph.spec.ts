@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { stringify } from 'flatted';
 import { company, shop } from '../src/testing/domains';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/fixtures';
 import { sample, screenOf } from './support/screen';
 
@@ -179,8 +179,7 @@ for (const theme of ['light', 'dark']) {
       for (const mode of ['Types', 'Objects']) {
         await graph.radio(mode).click();
         await expect(graph.card(mode === 'Types' ? 'Order ×9' : 'Order #1')).toBeVisible();
-        const { violations } = await new AxeBuilder({ page: tab.window }).include('.graph-view').analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        await expectAccessible(tab.window, '.graph-view');
       }
     });
   });

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { expectAccessible } from './axe';
 import { screenOf } from './screen';
 
 /** The app's parts with those of the Simulate tab. */
@@ -43,9 +43,7 @@ export function simulateTabOf(app) {
     },
 
     async expectAccessible(selector) {
-      const { violations } = await new AxeBuilder({ page: app.window }).include(selector).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      await expectAccessible(app.window, selector);
     },
   };
 }

@@ -32,7 +32,8 @@ export function Tree({ label, tree, outline, highlight = {} }: TreeProps): JSX.E
   const isRestored = useRef(false);
   const [menu, setMenu] = useState<{ row: Row; at: Point }>();
   const [referrersOf, setReferrersOf] = useState<string>();
-  const { changes, follow } = tree.place.useValue();
+  const place = tree.place.useValue();
+  const { changes, follow } = place;
   const virtual = useVirtualRows(scroller, outline.value?.rowCount ?? 0, ROW_HEIGHT);
   const range = { from: virtual.from, to: virtual.to };
   const rows =
@@ -45,7 +46,8 @@ export function Tree({ label, tree, outline, highlight = {} }: TreeProps): JSX.E
     if (cursor === undefined || outline.isPending || !virtual.isMeasured) return;
     if (!isRestored.current) scroller.current?.scrollTo({ top: tree.scrollTop.get() });
     isRestored.current = true;
-    if (!follow) return;
+    // A newer move may have come since this render; its own render will follow it.
+    if (!follow || tree.place.get() !== place) return;
     virtual.show(cursor, follow);
     tree.update({ follow: undefined });
   });

@@ -16,7 +16,7 @@ export function VerdictBar({ summary }: { summary: Summary }): JSX.Element {
           <strong>{headline}</strong> {detail && <span className="subtle">{detail}</span>}
         </p>
       </div>
-      {summary.loops.length > 0 && !isFixing && (
+      {status === 'cyclic' && !isFixing && (
         <Button look="primary" onClick={() => activeView.set('Fix')}>
           Fix it
         </Button>
