@@ -33,13 +33,17 @@ test('a slow regular expression can be cancelled, and Find works afterwards', as
   await expect(matches).toHaveText('1 of 1');
 });
 
-test('choosing another payload cancels long work', async ({ tab }) => {
+test('choosing another view or payload cancels long work', async ({ tab }) => {
   const screen = screenOf(tab);
   await screen.open({ text: `${'a'.repeat(60)}!` });
   await screen.button('Find').click();
   await screen.button('Regular expression').click();
   await tab.frame.getByRole('textbox', { name: /^Find/ }).fill('^(a+)+$');
   await expect(screen.button('Cancel')).toBeVisible();
+  await screen.show('Raw');
+  await expect(tab.frame.getByRole('region', { name: 'Text as received' })).toContainText('aaa!');
+  await screen.show('Tree');
+  await expect(screen.button('Cancel').first()).toBeVisible();
   await screen.open(sample('flatted.json'));
   await expect(screen.cursor).toHaveAccessibleName(/cycle/);
 });

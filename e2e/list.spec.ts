@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from './support/fixtures';
 import { sample, screenOf } from './support/screen';
 
@@ -96,7 +98,22 @@ test.describe('docked at the right', () => {
     await screen.payloads.click();
     await expect(screen.cursor).toBeInViewport();
     await expect(screen.payloads).toHaveCount(0);
+    await expect(screen.button('customers')).toBeVisible();
     await screen.button('Show the list').click();
     await expect(screen.payloads).toBeVisible();
   });
+});
+
+test('a dropped folder gives its Java files as entity source', async ({ tab, context }, testInfo) => {
+  const folder = testInfo.outputPath('shop');
+  mkdirSync(join(folder, 'model'), { recursive: true });
+  writeFileSync(join(folder, 'model/Shelf.java'), 'class Shelf { java.util.List<Book> books; }');
+  writeFileSync(join(folder, 'model/Book.java'), 'class Book { Shelf shelf; }');
+  writeFileSync(join(folder, 'notes.txt'), 'Not Java.');
+  const session = await context.newCDPSession(tab.window);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data });
+  await expect(screenOf(tab).notices).toContainText('Added 2 Java files');
+  await expect(screenOf(tab).verdict).toContainText('Shelf.books');
 });

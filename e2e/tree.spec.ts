@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures';
-import { screenOf } from './support/screen';
+import { sample, screenOf } from './support/screen';
 
 const product = { $id: '9', id: 5, title: 'Mug' };
 const order = (id, product) => ({ $id: String(id + 1), id, total: 4.1, customer: { $ref: '1' }, product });
@@ -18,6 +18,7 @@ test('a captured response shows its cycle, and a click jumps to the target', asy
   await expect(screen.verdict).toContainText('Customer.orders → Order.customer → Customer');
   await expect(screen.cursor).toHaveAccessibleName('customer: cycle back to Customer #7');
   await expect(screen.path).toHaveText('$.orders[0].customer');
+  await screen.button('Expand all').click();
   await expect(screen.row(/shared reference to Product #5/)).toBeVisible();
 
   await screen.cursor.getByText('Customer #7').click();
@@ -190,4 +191,15 @@ test('values cross to and from the live page with their cycles', async ({ app, p
   const isCyclicCopy = (name) =>
     window[name].books[0].shelf === window[name] && window[name] !== window.shelf;
   expect(await page.evaluate(isCyclicCopy, name)).toBe(true);
+});
+
+test('an error text is drawn as its loop, or says what to paste instead', async ({ app }) => {
+  const screen = screenOf(app);
+  await app.paste(sample('error.txt'));
+  await expect(screen.cursor).toHaveAccessibleName(/customer: cycle back to Customer/);
+  await expect(screen.row('orders: list')).toBeVisible();
+  await expect(screen.tree).not.toContainText('never sent');
+  await app.paste('ValueError: Circular reference detected');
+  await expect(screen.verdict).toContainText('Python');
+  await expect(app.frame.getByRole('tabpanel')).toContainText('Paste the response body');
 });

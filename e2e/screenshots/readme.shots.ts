@@ -29,7 +29,7 @@ async function shoot(app, name) {
 
 test('tree and fix', async ({ app, server, request }) => {
   const screen = await capture({ app, server, request });
-  await screen.payloads.first().click();
+  await screen.payloads.filter({ hasText: 'cut off' }).click();
   await expect(screen.cursor).toHaveAccessibleName(/cycle/);
   await screen.tree.focus();
   await shoot(app, 'tree');
@@ -45,7 +45,7 @@ test.describe('dark', () => {
 
   test('graph and simulate', async ({ app, server, request }) => {
     const screen = await capture({ app, server, request });
-    await screen.payloads.nth(1).click();
+    await screen.payloads.filter({ hasText: /^customersGET/ }).click();
     await screen.button('Hide the list').click();
     await screen.show('Graph');
     await expect(app.frame.getByLabel(/cycle/).first()).toBeAttached();

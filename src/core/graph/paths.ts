@@ -33,8 +33,8 @@ function stepOf(graph: Graph, node: NodeId): PathStep {
   return index;
 }
 
-/** The path to where the node is written, or its last `most` steps. */
-export function stepsTo(graph: Graph, node: NodeId, most = Infinity): PathStep[] {
+/** The last steps of the path to where the node is written. */
+function stepsTo(graph: Graph, node: NodeId, most: number): PathStep[] {
   const steps: PathStep[] = [];
   for (let at = node; at !== graph.root && steps.length < most; at = graph.parent[at]) {
     steps.push(stepOf(graph, at));

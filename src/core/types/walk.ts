@@ -1,7 +1,7 @@
 import { type Graph, Kind, NONE, type NodeId } from './graph';
 
 /** The node after `node`'s whole subtree in document order, or NONE at the end of `top`. */
-export function nextOutside(graph: Graph, node: NodeId, top: NodeId = graph.root): NodeId {
+function nextOutside(graph: Graph, node: NodeId, top: NodeId): NodeId {
   for (let at = node; at !== top; at = graph.parent[at]) {
     if (graph.next[at] !== NONE) return graph.next[at];
   }

@@ -6,7 +6,7 @@ import type { Network } from '../host';
 import { useCapture } from '../state/capture';
 import { host } from '../state/host';
 import { attempt } from '../state/notices';
-import { removePayloads } from '../state/payloads';
+import { removePayloads, usePayloads } from '../state/payloads';
 import { setPreserveLog, useSettings } from '../state/settings';
 import { chooseFiles, pasteFromClipboard } from './actions';
 import { ExpressionDialog } from './ExpressionDialog';
@@ -39,6 +39,7 @@ export function Toolbar({
 }): JSX.Element {
   const { filter, cyclesOnly, isPaused } = useSettings();
   const [isAskingExpression, setAskingExpression] = useState(false);
+  const title = usePayloads((state) => state.selected?.title);
   const { network, page } = host;
   return (
     <header className="toolbar main-toolbar">
@@ -59,14 +60,20 @@ export function Toolbar({
         )}
         <IconButton icon="clear" label="Clear" onClick={() => removePayloads(() => true)} />
         <span className="divider" />
-        <input
-          className="field filter"
-          aria-label="Filter"
-          placeholder="Filter"
-          spellCheck={false}
-          value={filter}
-          onChange={(event) => useSettings.setState({ filter: event.target.value })}
-        />
+        {title === undefined || isListShown ? (
+          <input
+            className="field filter"
+            aria-label="Filter"
+            placeholder="Filter"
+            spellCheck={false}
+            value={filter}
+            onChange={(event) => useSettings.setState({ filter: event.target.value })}
+          />
+        ) : (
+          <button type="button" className="shown-title" title={title} onClick={onToggleList}>
+            {title}
+          </button>
+        )}
       </div>
       <div className="toolbar-group switches">
         <Checkbox checked={cyclesOnly} onChange={(on) => useSettings.setState({ cyclesOnly: on })}>

@@ -86,13 +86,6 @@ export function useLoadedRules(): Rules | undefined {
   }, [known, isLoading, chosen]);
 }
 
-const NO_RULES = emptyRules();
-
-/** The same, with no rules while they load. */
-export function useRules(): Rules {
-  return useLoadedRules() ?? NO_RULES;
-}
-
 /** Rules are remembered for the payload's endpoint. Those of a paste or a file last as long as it does. */
 export function setRules(shown: Rules): void {
   const rules = renameTypes(shown, reversed(background.get()?.renaming ?? []));

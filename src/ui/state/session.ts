@@ -5,7 +5,7 @@ import type { SessionInput } from '../../worker/session';
 import type { SessionService } from '../../worker/session.worker';
 import { messageOf, warn } from './notices';
 import { type PayloadId, updatePayload, usePayloads } from './payloads';
-import { decodeOptions, modelEdits, rootClass } from './place';
+import { activeView, decodeOptions, modelEdits, rootClass } from './place';
 import { readBody } from './requests';
 import { useSources } from './sources';
 import { Cancelled, WorkerLine } from './worker-line';
@@ -27,6 +27,7 @@ export const useSession = create<SessionState>(() => ({ revision: 0 }));
 
 /** Work that has run this long is stopped with its worker when its answer is no longer wanted. */
 const PATIENCE = 200;
+const LEFTOVER_PATIENCE = 2000;
 const MOST_CRASHES = 3;
 
 let opened: SessionInput | undefined;
@@ -156,8 +157,18 @@ export function cancelOpening(): void {
   giveUp('Cancelled.');
 }
 
+/** Work for a view that the user has left must not hold up the next one for long. */
+function dropLeftoverWork(): void {
+  const leftAt = performance.now();
+  setTimeout(() => {
+    const isOpening = useSession.getState().stage !== undefined;
+    if (!isOpening && line.busyFor > performance.now() - leftAt) interrupt();
+  }, LEFTOVER_PATIENCE);
+}
+
 export function startSessions(): void {
   line.connect();
+  activeView.subscribe(dropLeftoverWork);
   for (const source of [usePayloads, useSources, decodeOptions, modelEdits, rootClass])
     source.subscribe(followSelection);
 }

@@ -17,7 +17,7 @@ function Marked({ text, mark }: { text: string; mark: Mark | undefined }): JSX.E
 }
 
 function noteOf({ kind, isIncomplete, isInferred }: Row): string | undefined {
-  if (kind === 'unknown') return 'never sent';
+  if (kind === 'unknown') return isIncomplete ? 'never sent' : 'a value';
   if (kind === 'dangling') return 'no such object';
   if (isInferred) return 'inferred';
   if (!isIncomplete) return undefined;

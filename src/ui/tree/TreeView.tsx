@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { Message } from '../controls/Message';
 import { AnswerState } from '../controls/Working';
 import { FindBar } from '../find/FindBar';
 import { findPlace } from '../find/find-place';
@@ -12,6 +13,13 @@ export function TreeView({ summary }: ViewProps): JSX.Element {
   const outline = useOutline(payloadTree);
   const { isOpen, found } = findPlace.useValue();
   const highlight = { query: isOpen ? found : undefined, loop: litLoop.useValue() };
+  if (summary.isBlank) {
+    return (
+      <Message title="The error names no objects to draw">
+        <p>Paste the response body, or paste or drop the entity classes that the endpoint returns.</p>
+      </Message>
+    );
+  }
   return (
     <div className="pane">
       {isOpen && <FindBar />}

@@ -1,7 +1,7 @@
 import type { Row } from '../../worker/tree/rows';
 
 export const ROW_HEIGHT = 18;
-export const GUTTER_WIDTH = 22;
+const GUTTER_WIDTH = 22;
 
 const INDENT = 12;
 /** Deeper rows slide left, so that level 100,000 is still on screen. */

@@ -4,6 +4,7 @@ import { RawView } from '../raw/RawView';
 import type { Payload } from '../state/payloads';
 import { decodeOptions } from '../state/place';
 import { reopen } from '../state/session';
+import { removeSources } from '../state/sources';
 import { StatusIcon } from './StatusIcon';
 
 /** Says why a payload did not open, above its text. */
@@ -28,6 +29,11 @@ export function Unreadable({
         {isOverruled && (
           <Button look="outlined" onClick={decodeOptions.reset}>
             Detect the encoding
+          </Button>
+        )}
+        {payload.isClasses && (
+          <Button look="outlined" onClick={() => removeSources()}>
+            Remove the source
           </Button>
         )}
         {!hasText && (

@@ -11,6 +11,8 @@ export interface Summary {
   encoding: string;
   encodings: { name: string; title: string }[];
   isSketch: boolean;
+  /** An error text that names no class or field leaves nothing to draw. */
+  isBlank: boolean;
   sourceProblem?: string;
   repairs: Repair[];
   idFields: { id: string; title: string; linked: boolean; count: number }[];
@@ -28,6 +30,7 @@ export function summary({ analysis, model, loops, input, sourceProblem }: Sessio
     encoding: decoding.encoding,
     encodings: ENCODINGS.map(({ name, title }) => ({ name, title })),
     isSketch,
+    isBlank: isSketch && !graph.isContainer(graph.root),
     sourceProblem,
     repairs: document.repairs,
     idFields: (isSketch ? [] : decoding.idFields).map(({ id, key, linked, places }) => {

@@ -32,8 +32,8 @@ export function scalarText(graph: Graph, node: NodeId, length = VALUE_LENGTH): s
 }
 
 /** "Order #12" or "3 items". */
-export function containerText({ graph, model }: Subject, node: NodeId): string {
-  if (graph.kind[node] === Kind.Array) return counted(countMembers(graph, node), 'item');
+export function containerText({ graph, model, isSketch }: Subject, node: NodeId): string {
+  if (graph.kind[node] === Kind.Array) return isSketch ? 'list' : counted(countMembers(graph, node), 'item');
   if (model && model.typeOf[node] >= 0) return truncate(labelOf(graph, model, node), 100);
   return counted(countMembers(graph, node), model ? 'entry' : 'key', model ? 'entries' : 'keys');
 }

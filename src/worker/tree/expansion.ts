@@ -46,9 +46,13 @@ export class Scope {
 export class Expansion {
   readonly top = new Scope();
 
-  constructor(private readonly graph: Graph) {
+  /** A tree with cycles starts closed, so that the way to the first one fits on screen with its target. */
+  constructor(
+    private readonly graph: Graph,
+    hasCycles: boolean,
+  ) {
     this.top.setOpen(graph, graph.root, true);
-    this.openFirstRows();
+    if (!hasCycles) this.openFirstRows();
   }
 
   scopeOf(key: RowKey): Scope {

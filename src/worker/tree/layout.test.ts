@@ -13,7 +13,7 @@ const graph = graphOf(customer);
 const rowAt = (...steps) => keyOfPath(graph, followPath(graph, steps));
 
 function layoutAfter(changes, subject = graph) {
-  const expansion = new Expansion(subject);
+  const expansion = new Expansion(subject, true);
   for (const change of changes) expansion.apply(change);
   return new Layout(subject, expansion);
 }

@@ -82,7 +82,8 @@ export function describeRow(tree: Tree, index: number, { pattern, litNodes }: Hi
     preview: isOpen === false && value === node ? previewOf(graph, node) : undefined,
     isOpen,
     isInferred: graph.has(node, Flag.Inferred),
-    isIncomplete: value === node && graph.has(node, Flag.Incomplete),
+    isIncomplete:
+      !tree.isSketch && (kind === 'unknown' || (value === node && graph.has(node, Flag.Incomplete))),
     target: targetRow === NO_ROW ? undefined : { index: targetRow, level: layout.level(targetRow) },
     isLit: litNodes?.has(node) ?? false,
     nameMark: typeof name === 'string' ? markOf(pattern, name) : undefined,

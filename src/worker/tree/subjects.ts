@@ -9,6 +9,8 @@ export interface Subject {
   graph: Graph;
   cycles: Cycles;
   model?: Model;
+  /** It is drawn from an error text or from source, so nothing in it was sent or lost. */
+  isSketch?: boolean;
 }
 
 /** The screen keeps the changes, so a tree comes back as it was after a switch or a restart. */
@@ -28,8 +30,8 @@ interface Entry {
 }
 
 const entriesOf = perSession(
-  ({ analysis: { graph, cycles }, model }) =>
-    new Map<string, Entry>([['payload', { subject: { graph, cycles, model } }]]),
+  ({ analysis: { graph, cycles, isSketch }, model }) =>
+    new Map<string, Entry>([['payload', { subject: { graph, cycles, model, isSketch } }]]),
 );
 
 /** Lets the screen show another graph, such as a simulated response, as a tree. */
@@ -45,7 +47,8 @@ export function treeOf(session: Session, { subject: name, changes }: TreeRef): T
   let { shown } = entry;
   if (!shown || shown.serial !== serial) {
     const applied = changes.findIndex((change) => change.serial === shown?.serial) + 1;
-    const expansion = shown && applied > 0 ? shown.expansion : new Expansion(subject.graph);
+    const expansion =
+      shown && applied > 0 ? shown.expansion : new Expansion(subject.graph, subject.cycles.cyclic.length > 0);
     for (const change of changes.slice(applied)) expansion.apply(change);
     shown = entry.shown = { expansion, layout: new Layout(subject.graph, expansion), serial };
   }
