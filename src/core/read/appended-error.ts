@@ -35,7 +35,14 @@ function startOfLastObject(bytes: Uint8Array): number | undefined {
   return undefined;
 }
 
-function measureNesting(bytes: Uint8Array): { deepest: number; open: number; documents: number } {
+interface Nesting {
+  deepest: number;
+  open: number;
+  documents: number;
+  inString: boolean;
+}
+
+function measureNesting(bytes: Uint8Array): Nesting {
   let open = 0;
   let deepest = 0;
   let documents = 0;
@@ -48,7 +55,7 @@ function measureNesting(bytes: Uint8Array): { deepest: number; open: number; doc
     else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) deepest = Math.max(deepest, ++open);
     else if ((byte === CLOSE_BRACE || byte === CLOSE_BRACKET) && --open === 0) documents++;
   }
-  return { deepest, open, documents };
+  return { deepest, open, documents, inString };
 }
 
 function entriesOf(json: string): [string, unknown][] {
@@ -95,8 +102,9 @@ function startOfKnownError(bytes: Uint8Array): number | undefined {
   const boot = tail.search(BOOT_START);
   const index = boot >= 0 ? boot : tail.search(TEXT_START);
   if (index <= 0) return undefined;
-  const { deepest } = measureNesting(bytes.subarray(0, from + index));
-  return deepest >= (boot >= 0 ? SEVERAL_LAPS_DEPTH : RUNAWAY_DEPTH) ? from + index : undefined;
+  const { deepest, inString } = measureNesting(bytes.subarray(0, from + index));
+  const isGluedOn = !inString && ':,[]{}'.includes(tail[index - 1]);
+  return deepest >= (boot >= 0 || isGluedOn ? SEVERAL_LAPS_DEPTH : RUNAWAY_DEPTH) ? from + index : undefined;
 }
 
 /** Where an error begins that the server wrote after a body it could not finish. */

@@ -6,6 +6,7 @@ import { type Reading, readPaste } from './read-paste';
 import { readStrict } from './read-strict';
 import { Repairs } from './repairs';
 import { toUtf8 } from './text/to-utf8';
+import { readWithoutTrailingCommas } from './trailing-commas';
 
 export interface ReadOptions {
   /** The charset that a Content-Type header declares. */
@@ -22,7 +23,8 @@ function readText(bytes: Uint8Array, repairs: Repairs): Reading {
   const body = readStrict(bytes);
   if (body?.ending === 'complete') return body;
   const seam = findAppendedError(bytes);
-  if (seam === undefined) return body ?? readPaste(decodeUtf8(bytes), repairs);
+  if (seam === undefined)
+    return body ?? readWithoutTrailingCommas(bytes, repairs) ?? readPaste(decodeUtf8(bytes), repairs);
   const beforeError = readStrict(bytes.subarray(0, seam));
   if (beforeError) return { ...beforeError, appendedError: decodeUtf8(bytes, seam) };
   return readPaste(decodeUtf8(bytes), repairs);

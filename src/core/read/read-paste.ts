@@ -1,8 +1,9 @@
 import { decodeUtf8, encodeUtf8 } from '../types/utf8';
 import { findAppendedError } from './appended-error';
+import { Mismatch } from './loose/cursor';
 import { readLoose } from './loose/read-loose';
 import { unwrap } from './paste/unwrap';
-import { describeLeftOut } from './place';
+import { describeLeftOut, describeSyntaxError } from './place';
 import { type Body, readStrict } from './read-strict';
 import type { Repairs } from './repairs';
 
@@ -20,7 +21,7 @@ function withoutBlockEnds(text: string): string {
 }
 
 /** Strict JSON, perhaps after a label, takes the fast parser however large it is. */
-function readBody(text: string, repairs: Repairs): Body | { syntaxError: string } {
+function readBody(text: string, repairs: Repairs): Body | Mismatch {
   const trimmed = withoutBlockEnds(text);
   const label = LABEL.exec(trimmed.slice(0, LONGEST_LABEL))?.[0] ?? '';
   const strict = readStrict(encodeUtf8(trimmed.slice(label.length)));
@@ -44,14 +45,18 @@ function splitAtError(text: string): { body: string; error: string; rest: string
 
 /** Reads a text that is not JSON as a server sends it. */
 export function readPaste(pasted: string, repairs: Repairs): Reading {
-  const text = unwrap(pasted, repairs);
+  const lines = pasted.replace(/\r{1,2}\n|\r/g, '\n');
+  const text = unwrap(lines, repairs);
   const whole = readStrict(encodeUtf8(withoutBlockEnds(text)));
   if (whole?.ending === 'complete' && whole.graph.isContainer(whole.graph.root)) return whole;
 
   const parts = splitAtError(text);
   const body = readBody(parts?.body ?? text, repairs);
-  if (!('graph' in body)) {
-    const syntaxError = withoutBlockEnds(pasted) === '' ? 'The input is empty.' : body.syntaxError;
+  if (body instanceof Mismatch) {
+    const syntaxError =
+      withoutBlockEnds(pasted) === ''
+        ? 'The input is empty.'
+        : describeSyntaxError(lines, text, body.at, body.problem);
     return { graph: undefined, ending: 'complete', prose: text, syntaxError };
   }
   if (!parts) return body;

@@ -5,6 +5,10 @@ export const END_OF_BLOCK = '\x1e';
 
 const ODD_SPACE = /[\v\f\u00a0\u1680\u2000-\u200f\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]+/y;
 const LINE_COMMENT = /(?:\/\/|#\s)[^\n\x1e]*/y;
+/** What people add to point at a line: an arrow or a remark after it, or Markdown's bold around it. */
+const ANNOTATION =
+  /(?:<-|<=|<<|←|⬅|-{1,8}>|-{2,8} )(?:(?!":)[^\n\x1e]){0,200}(?![^\n\x1e])|(?<= )\([A-Za-z]+ [A-Za-z !?.]{1,80}\)(?=\n)|(?<!\*)\*\*(?!\*)/y;
+const ANNOTATION_STARTS = '<←⬅-(*';
 
 /** Thrown inside the tolerant reader. It is no Error, because trying a text must stay cheap. */
 export class Mismatch {
@@ -65,6 +69,8 @@ export class Cursor {
         this.note('comment', from);
       } else if (next === '/' || next === '#') {
         if (!this.take(LINE_COMMENT, 'comment')) return;
+      } else if (ANNOTATION_STARTS.includes(next)) {
+        if (!this.take(ANNOTATION, 'comment')) return;
       } else if ((next > ' ' && next <= '~') || !this.take(ODD_SPACE, 'odd-space')) {
         return;
       }

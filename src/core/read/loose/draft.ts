@@ -17,19 +17,23 @@ export interface OpenContainer {
   memberCount: number;
 }
 
+const PIECES_IN_BATCH = 4096;
+
 /** Strict JSON in the making. */
 export class Draft {
   readonly open: OpenContainer[] = [];
   readonly notes: Note[] = [];
   nodeCount = 0;
-  private json = '';
+  /** Joined in batches: a string built by adding millions of pieces keeps them all alive. */
+  private readonly batches: string[] = [];
+  private pieces: string[] = [];
   private readonly labels = new Map<string, NodeId>();
 
   /** `key` is undefined in an array and at the root. */
   add(key: string | undefined, json: string): NodeId {
     const holder = this.open.at(-1);
-    if (holder && holder.memberCount++ > 0) this.json += ',';
-    this.json += key === undefined ? json : `${JSON.stringify(key)}:${json}`;
+    if (holder && holder.memberCount++ > 0) this.write(',');
+    this.write(key === undefined ? json : `${JSON.stringify(key)}:${json}`);
     return this.nodeCount++;
   }
 
@@ -60,7 +64,7 @@ export class Draft {
   }
 
   end(): void {
-    this.json += this.open.pop()!.opener.isObject ? '}' : ']';
+    this.write(this.open.pop()!.opener.isObject ? '}' : ']');
   }
 
   /** Closes whatever is still open, as incomplete. */
@@ -69,6 +73,12 @@ export class Draft {
       this.markIncomplete();
       this.end();
     }
-    return this.json;
+    return this.batches.join('') + this.pieces.join('');
+  }
+
+  private write(piece: string): void {
+    if (this.pieces.push(piece) < PIECES_IN_BATCH) return;
+    this.batches.push(this.pieces.join(''));
+    this.pieces = [];
   }
 }

@@ -3,7 +3,7 @@ import type { Ending } from '../../types/document';
 import { takeBackReference } from './back-references';
 import { Cursor, Mismatch } from './cursor';
 import { Draft } from './draft';
-import { isAtEllipsis, takeEllipsis, takeSizeLimit } from './omissions';
+import { isAtEllipsis, takeEllipsis, takePlaceholder } from './omissions';
 import { OBJECT, takeOpener } from './openers';
 import { takeBareScalar, takePrintedValue } from './scalars';
 import { isQuote, readString } from './strings';
@@ -15,6 +15,7 @@ const CONTINUED_STRING = /\s*\+\s*(?=['"`])/y;
 const CUT_WORD = /[\w.+-]{1,40}\s*(?=\x1e|$)/y;
 const ONLY_END = /\s*(?:\x1e|$)/y;
 const MOST_BRACKETS_SKIPPED = 8;
+const LEAST_KEYS_OF_A_BODY = 3;
 
 /** Rewrites one value in a relative of JSON (JSON5, fastjson, Node's and Python's prints) as strict JSON. */
 export class LooseReader {
@@ -30,7 +31,7 @@ export class LooseReader {
   bareKeys = 0;
   /** Only Python prints `{...}` for a cycle. Elsewhere it is a cut made by hand. */
   private mayBePython = true;
-  private hasEllipsis = false;
+  private isShortened = false;
   private commaAt: number | undefined;
   private isCommaDue = false;
 
@@ -63,9 +64,9 @@ export class LooseReader {
     const { next } = cursor;
     const { isObject } = draft.open.at(-1)!.opener;
     if (next === ',') {
-      if (!this.isCommaDue && !isObject && !this.hasEllipsis)
+      if (!this.isCommaDue && !isObject && !this.isShortened)
         throw new Mismatch(cursor.at, 'Expected a value');
-      if (!this.isCommaDue && !this.hasEllipsis) cursor.note('extra-comma');
+      if (!this.isCommaDue && !this.isShortened) cursor.note('extra-comma');
       this.commaAt = cursor.at++;
     } else if (next === '}' || next === ']' || next === ')') {
       this.close(next);
@@ -73,7 +74,7 @@ export class LooseReader {
     } else if (next === '"' || next === '{') {
       return false;
     } else if (takeEllipsis(cursor, isObject || this.isCommaDue)) {
-      this.hasEllipsis = true;
+      this.isShortened = true;
       this.commaAt = undefined;
       draft.markIncomplete();
     } else {
@@ -91,7 +92,8 @@ export class LooseReader {
       draft.end();
     } else {
       // Whoever cuts a body by hand seldom counts its brackets.
-      if (!this.hasEllipsis) throw new Mismatch(cursor.at, `Expected "${expected}"`);
+      this.isShortened ||= this.quotedKeys >= LEAST_KEYS_OF_A_BODY && this.closesEverything();
+      if (!this.isShortened) throw new Mismatch(cursor.at, `Expected "${expected}"`);
       cursor.note('unmatched-bracket');
       const nearest = draft.open.slice(-MOST_BRACKETS_SKIPPED).reverse();
       for (let count = nearest.findIndex((open) => open.opener.closer === closer); count >= 0; count--) {
@@ -228,8 +230,8 @@ export class LooseReader {
   private takeStandIn(key: string | undefined): boolean {
     const { cursor, draft } = this;
     if (takeBackReference(cursor, draft, key, this.mayBePython)) return true;
-    if (takeEllipsis(cursor)) this.hasEllipsis = true;
-    else if (!takeSizeLimit(cursor)) return false;
+    if (takeEllipsis(cursor)) this.isShortened = true;
+    else if (!takePlaceholder(cursor)) return false;
     draft.addUnknown(key);
     return true;
   }

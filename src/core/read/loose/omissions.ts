@@ -7,6 +7,7 @@ const BRACKETED_ELLIPSIS = /\[(?:\.{3}|…)\]/y;
 /** What Node and Chrome print for a value below their depth limit. */
 const SIZE_LIMIT =
   /\[(?:Object|Array|(?!NaN|Infinity|None|True|False)[A-Z][a-z]\w{0,80})\](?! \{)|Array\(\d+\)(?! \[)/y;
+const REDACTED = /(?:x{3,80}|\*{3,80}|\?{3,80}|redacted)(?=\s*[,}\]])/iy;
 const EMPTY_ITEMS = /<\d+ empty items?>/y;
 
 export function isAtEllipsis(cursor: Cursor): boolean {
@@ -19,6 +20,7 @@ export function takeEllipsis(cursor: Cursor, mayBeBracketed = false): boolean {
   return mayBeBracketed && cursor.take(BRACKETED_ELLIPSIS, 'ellipsis') !== null;
 }
 
-export function takeSizeLimit(cursor: Cursor): boolean {
-  return (cursor.take(SIZE_LIMIT, 'ellipsis') ?? cursor.take(EMPTY_ITEMS, 'ellipsis')) !== null;
+/** Takes what a printer or a person wrote to hold back a whole value. */
+export function takePlaceholder(cursor: Cursor): boolean {
+  return [SIZE_LIMIT, EMPTY_ITEMS, REDACTED].some((pattern) => cursor.take(pattern, 'ellipsis'));
 }

@@ -1,7 +1,7 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { encodeUtf8 } from '../../types/utf8';
 import { parseJson } from '../parse';
-import { describeLeftOut, describeSyntaxError, placeOf } from '../place';
+import { describeLeftOut, placeOf } from '../place';
 import type { Body } from '../read-strict';
 import type { Repairs } from '../repairs';
 import { Mismatch } from './cursor';
@@ -58,10 +58,9 @@ function takeSurroundings(text: string, values: LooseValue[], repairs: Repairs):
 }
 
 /** Reads the documents in a text that is not strict JSON, or says why there are none. */
-export function readLoose(text: string, repairs: Repairs): Body | { syntaxError: string } {
+export function readLoose(text: string, repairs: Repairs): Body | Mismatch {
   const values = findLinesWithScalars(text) ?? findValues(text);
-  if (values instanceof Mismatch)
-    return { syntaxError: describeSyntaxError(text, values.at, values.problem) };
+  if (values instanceof Mismatch) return values;
   const json = values.length > 1 ? `[${values.map((value) => value.json).join(',\n')}]` : values[0].json;
   const { graph } = parseJson(encodeUtf8(json));
   const surroundings = takeSurroundings(text, values, repairs);

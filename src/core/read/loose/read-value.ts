@@ -38,6 +38,12 @@ function isCutBefore(text: string, start: number, stop: number): boolean {
   return (isAtLineBreak && isLogLine) || !hasJsonRemains(text, stop);
 }
 
+/** Whether words take the place of the next lap of a body that repeats itself, with no data after them. */
+function isSummedUp({ draft, cursor, memberStart }: LooseReader): boolean {
+  const keys = draft.open.flatMap(({ key }) => key ?? []);
+  return new Set(keys).size < keys.length && !/["”] ?:/.test(cursor.text.slice(memberStart));
+}
+
 function read(text: string, start: number, lacksBraces: boolean): LooseValue {
   const reader = new LooseReader(text, start);
   const { cursor, draft } = reader;
@@ -46,7 +52,7 @@ function read(text: string, start: number, lacksBraces: boolean): LooseValue {
     reader.read(lacksBraces);
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
-    if (reader.quotedKeys > 0 && isCutBefore(text, start, reader.memberStart)) {
+    if (reader.quotedKeys > 0 && (isCutBefore(text, start, reader.memberStart) || isSummedUp(reader))) {
       if (reader.pendingKey !== undefined) draft.addUnknown(reader.pendingKey);
       reader.ending = 'cut';
       cursor.at = reader.memberStart;

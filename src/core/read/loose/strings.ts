@@ -24,6 +24,7 @@ const JSON_ESCAPES = new Map(
 const OTHER_ESCAPES = new Map(Object.entries({ "'": "'", '`': '`', v: '\v', 0: '\0', '\n': '' }));
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|U(000[\da-fA-F]{5})|([^]))|[\0-\x1f]/g;
 const AFTER_STRING = /[ \t\u00a0]*(?:[,:}\])+\n\x1e]|=>|\/[/*]|$)/y;
+const PLAIN_STRING = /"([^"\\\0-\x1f]{0,1000})"/y;
 const MOST_LINES = 500;
 const CUT_ESCAPE = /\\(?:u[\da-fA-F]{0,3})?$/;
 
@@ -51,6 +52,8 @@ function unescape(cursor: Cursor, from: number, end: number): string {
 
 /** Reads the string whose opening quote is next. One that is never closed ends with its line. */
 export function readString(cursor: Cursor): LooseString {
+  const plain = cursor.take(PLAIN_STRING);
+  if (plain) return { value: plain[1], isCut: false };
   const { text, next: opener } = cursor;
   const closers = CLOSERS.get(opener)!;
   const isCurly = opener > '~';

@@ -4,6 +4,8 @@ import type { Wrapping } from './wrapping';
 const LONGEST_PREFIX = 200;
 const TOKEN = /\s*(?:\d+|[^\s\d])/g;
 const QUOTE_OR_BRACE = /[{"'“]/;
+/** A log may repeat one message, and so have it at the start of every line. */
+const MESSAGE_START = /[A-Za-z]+ [a-z]+ [a-z]|(?:Error|Exception):/;
 
 function tokensOf(line: string): string[] {
   return line.slice(0, LONGEST_PREFIX).match(TOKEN) ?? [];
@@ -45,7 +47,7 @@ function prefixOfText(lines: string[]): string[] {
   const written = lines.filter((line) => line.trim().length > 1);
   const inner = written.length > 4 ? written.slice(1, -1) : written;
   if (inner.length < 2) return [];
-  const shared = sharedTokens(inner[0], inner);
+  const shared = sharedTokens(inner[0].slice(0, LONGEST_PREFIX).split(MESSAGE_START, 1)[0], inner);
   const tokens = tokensOf(inner[0]);
   return shared.slice(
     0,

@@ -3,7 +3,7 @@ import type { Wrapping } from './wrapping';
 
 const PLAIN_START = /[{,]\s*"[^"\n]{1,200}"\s*:/;
 const ESCAPED_START = /(?<![\w$\]])\[(?=\\{1,15}")|\\(?:"|u0022)[^"\n]{1,200}?\\(?:"|u0022) ?:|\{\\{1,15}"/;
-const DOUBLED_START = /"(?=\[{0,8}\{\s*""[^"]{1,200}""\s*:)/;
+const DOUBLED_START = /"?\[{0,8}\{\s*""[^"]{1,200}""\s*:/;
 const LETTERS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 
 function startOf(text: string, pattern: RegExp): number | undefined {

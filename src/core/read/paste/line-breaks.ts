@@ -2,8 +2,9 @@ import { END_OF_BLOCK } from '../loose/cursor';
 
 export type Break = 'in-string' | 'in-token' | 'between-tokens' | 'outside';
 
-const JSON_START = /[{[]\s*(?:\\{0,15}["'“]|&quot;|&#34;)|\{\s*\w+:|^\[/;
+const JSON_START = /[{[]\s*(?:\\{0,15}["'“]|&quot;|&#34;)|[{[]\\{1,15}[rn]|\{\s*\w+:|^\[|(?<=^|: )\{$/;
 const ESCAPED_START = /^[{[]{1,9}\\/;
+const SIGNIFICANT = /[\\\x1e"“”{}[\]]/g;
 const TOKEN_PART = /[\w\\.&;#-]/;
 
 /** Where in the JSON each line ends. */
@@ -16,6 +17,11 @@ export function classifyBreaks(lines: string[]): Break[] {
 
   function scan(line: string): void {
     for (let at = depth > 0 ? 0 : line.search(JSON_START); at >= 0 && at < line.length; at++) {
+      if (!afterBackslash) {
+        SIGNIFICANT.lastIndex = at;
+        if (!SIGNIFICANT.test(line)) return;
+        at = SIGNIFICANT.lastIndex - 1;
+      }
       const character = line[at];
       if (afterBackslash) {
         afterBackslash = false;

@@ -30,7 +30,7 @@ const MOST_LAYERS = 4;
 
 /** Removes what logs, terminals, chats and web pages put around a text, in any combination. */
 export function unwrap(pasted: string, repairs: Repairs): string {
-  let text = pasted.replace(/\r{1,2}\n|\r/g, '\n');
+  let text = pasted;
   for (let layer = 0, before = ''; layer < MOST_LAYERS && text !== before; layer++) {
     before = text;
     for (const { kind, message, remove } of WRAPPINGS) {
