@@ -2,15 +2,16 @@ import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 
 /** Keys under which frameworks and loggers put a message or a trace. */
 const MESSAGE_KEY =
-  /err|exception|trace|stack|message|cause|fault|thrown|throwable|detail|^(?:msg|title|reason|description|log|data|body|result|extensions|response|text|textPayload|jsonPayload|_source|@[mx]t?|)$/i;
+  /err|exception|trace|stack|message|cause|fault|thrown|throwable|detail|msg$|^(?:_embedded|title|reason|(?:hydra:)?description|log|data|body|result|extensions|response|text|textPayload|jsonPayload|_source|@[mx]t?|)$/i;
 const ERROR_KEY = /^(?:inner|unhandled)?_?(?:err|exception|trace(?!_?id)|stack|fault|thrown|throwable)/i;
-const OWN_MESSAGE_KEY = /message|^(?:msg|detail|log|cause|reason|textPayload)$/i;
-const STATUS_KEY = /^(?:status|statusCode|code|httpStatus|level|severity|logLevel|success|ok)$/i;
+const OWN_MESSAGE_KEY = /message|msg$|^(?:detail|log|cause|reason|textPayload)$/i;
+const STATUS_KEY =
+  /^(?:status|(?:status|result|response|ret)?_?code|httpStatus|level|severity|logLevel|(?:is)?success|succeeded|ok|@type)$/i;
 const HTTP_ERROR = /^[45]\d\d$/;
-const FAILURE = /^(?:false|error|fail\w*|fatal|severe|warn\w*|internal\w*)$/i;
+const FAILURE = /^(?:false|error|fail\w*|fatal|severe|warn\w*|internal\w*|hydra:Error|-\d+|E?5\d{2,4})$/i;
 /** Keys that say nothing against the object being an error. */
 const NEUTRAL_KEY =
-  /^(?:@?timestamp|time|date|path|url|uri|method|type|name|instance|stream|status|code|\$id)$/i;
+  /^(?:@?timestamp|time|date|path|url|uri|method|type|name|instance|stream|status|code|class|logref|_links|\$id)$/i;
 const MOST_MEMBERS = 64;
 const MOST_RECORDS = 3;
 const MOST_NODES = 5000;
@@ -33,7 +34,8 @@ function isErrorObject(graph: Graph, object: NodeId): boolean {
     .filter((member, index) => STATUS_KEY.test(keys[index]) && graph.kind[member] < Kind.Link)
     .map((member) => graph.text(member));
   if (statuses.some((status) => HTTP_ERROR.test(status))) return true;
-  if (keys.some((key) => /^_?id$/i.test(key)) && !keys.includes('jsonrpc')) return false;
+  const isLogRecord = keys.some((key) => /^(?:log)?level$/i.test(key));
+  if (keys.some((key) => /^_?id$/i.test(key)) && !keys.includes('jsonrpc') && !isLogRecord) return false;
   if (statuses.some((status) => FAILURE.test(status))) return true;
 
   const isPlain = keys.every((key) => MESSAGE_KEY.test(key) || NEUTRAL_KEY.test(key));
@@ -51,7 +53,7 @@ export function textOfErrorBody(graph: Graph, root: NodeId = graph.root): string
     kind[root] === Kind.Array &&
     child[root] !== NONE &&
     next[child[root]] === NONE &&
-    graph.member(child[root], 'error') !== NONE;
+    ['error', 'logref'].some((key) => graph.member(child[root], key) !== NONE);
   const object = isBatchOfOne ? child[root] : root;
   if (kind[object] !== Kind.Object || !isErrorObject(graph, object)) return undefined;
 
@@ -67,7 +69,13 @@ export function textOfErrorBody(graph: Graph, root: NodeId = graph.root): string
       const isRecords = members.some((member) => graph.isContainer(member));
       if (isRecords ? ERROR_KEY.test(key) && members.length <= MOST_RECORDS : !/^(?:data|result)$/i.test(key))
         queue.push(...members);
-    } else if (node === object || ERROR_KEY.test(key) || key === '' || isErrorObject(graph, node)) {
+    } else if (
+      node === object ||
+      ERROR_KEY.test(key) ||
+      key === '' ||
+      key === '_embedded' ||
+      isErrorObject(graph, node)
+    ) {
       queue.push(
         ...members.filter((member) => MESSAGE_KEY.test(graph.keyOf(member)!) || ERROR_KEY.test(key)),
       );

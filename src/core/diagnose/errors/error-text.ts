@@ -39,6 +39,14 @@ export function joined(name: string): string {
   return name.replaceAll('\n', '').trim();
 }
 
+const OTHERWISE_QUOTED =
+  /\b(property|constructor|type|Path) (?:"([^"\n]{0,2000})"|`([^`\n]{0,2000})`|([\w$[][\w$.[\]]{0,2000}?)(?=\.?(?:\s|$)))/g;
+
+/** Puts back the single quotes around names, which a logger or a web page changed or dropped. */
+export function withSingleQuotes(text: string): string {
+  return text.replace(OTHERWISE_QUOTED, "$1 '$2$3$4'");
+}
+
 export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
   return [...text.matchAll(new RegExp(pattern.source, 'gi'))];
 }

@@ -1,5 +1,5 @@
 import type { ErrorReport } from '../../types/diagnosis';
-import { normalizeErrorText } from './error-text';
+import { normalizeErrorText, withSingleQuotes } from './error-text';
 import { readGo } from './libraries/go';
 import { readGson } from './libraries/gson';
 import { readHibernate } from './libraries/hibernate';
@@ -30,6 +30,7 @@ const READERS: ErrorReader[] = [
   readHibernate,
   readJacksonTypes,
 ];
+const QUOTING_READERS: ErrorReader[] = [readJsonNet, readJavaScript, readYasson];
 const LAST_RESORTS: ErrorReader[] = [readBareChain, readSpring];
 
 /** A log of any size is read in windows, each large enough for a whole trace. */
@@ -41,8 +42,10 @@ const HINT =
 function readWindow(raw: string): ErrorReport | undefined {
   const text = normalizeErrorText(raw);
   const reports = READERS.flatMap((read) => read(text) ?? []);
+  const namesLoop = ({ loop }: ErrorReport): boolean => loop.length > 0;
   return (
-    reports.find(({ loop }) => loop.length > 0) ??
+    reports.find(namesLoop) ??
+    QUOTING_READERS.flatMap((read) => read(withSingleQuotes(text)) ?? []).find(namesLoop) ??
     reports[0] ??
     LAST_RESORTS.flatMap((read) => read(text) ?? [])[0]
   );

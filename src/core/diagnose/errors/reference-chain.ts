@@ -21,6 +21,9 @@ export function findChains(text: string): ErrorStep[][] {
   const line = text
     .replace(/chain\s?:/g, 'chain: ')
     .replaceAll('\n', '')
+    .replace(/\[ ?"{1,2}(?=[^"\]])/g, '["')
+    .replace(/(?<=[^"[])"{1,2} ?\]/g, '"]')
+    .replace(/(?<=Bag|List|Set)(?=->)/g, '[0]')
     .replaceAll('...', '... ');
   const chains: ErrorStep[][] = [];
   let chain: ErrorStep[] = [];

@@ -23,12 +23,13 @@ export class Ids {
     });
   }
 
-  /** The member such as `id`, with a whole value, or NONE. */
+  /** The member such as `id`, with a whole value that is not empty, or NONE. */
   own(object: NodeId): NodeId {
-    const { kind, key, child, next } = this.graph;
+    const { kind, key, child, next, start, end } = this.graph;
     if (kind[object] !== Kind.Object) return NONE;
     for (let member = child[object]; member !== NONE; member = next[member]) {
-      if (this.byKey[key[member]] === IdKey.Own && isWholeText(this.graph, member)) return member;
+      if (this.byKey[key[member]] !== IdKey.Own || !isWholeText(this.graph, member)) continue;
+      if (kind[member] !== Kind.String || end[member] - start[member] > '""'.length) return member;
     }
     return NONE;
   }

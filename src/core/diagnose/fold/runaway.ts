@@ -17,6 +17,8 @@ const MOST_ENDS_TRIED = 16;
 const LEAST_LAPS = 3;
 /** More laps than a depth setting explains: the writer failed, and then closed its brackets. */
 const LAPS_OF_A_FAILURE = 20;
+/** All the nodes of a syntax tree or a rich text may share these values. */
+const TYPE_KEY = /^[_@$]*(?:type|typename|nodeType|kind|op|operator)$/i;
 const JACKSON_DEPTH_LIMITS = [500, 1000];
 
 /** Whether `partial` is what the writer had sent of `whole` when it stopped, before or in `step`. */
@@ -63,7 +65,9 @@ function isLoop(graph: Graph, spine: Spine, ids: Ids, run: Repetition, hasFailed
   if (!closesAtOnce || repeated + period < LEAST_LAPS * period) return false;
   if (hasRepeatedId) return true;
   const hasValues = objects.some((object) =>
-    graph.members(object).some((member) => isValue(graph.kind[member])),
+    graph
+      .members(object)
+      .some((member) => isValue(graph.kind[member]) && !TYPE_KEY.test(graph.keyOf(member)!)),
   );
   const depth = depthOf(graph, spine.objects[spine.objects.length - 1]);
   const stopsAtLimit = JACKSON_DEPTH_LIMITS.some((limit) => Math.abs(depth - limit) <= 1);

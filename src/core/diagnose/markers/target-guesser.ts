@@ -93,9 +93,13 @@ export class TargetGuesser {
     else if (isListed(object)) score += Score.namedOtherwise;
     if (distance === 1 && isListed(objects[0])) score += Score.ownsTheList;
 
+    // Where the holder's type recurs, a sibling's name fits an ancestor on every level.
+    const isRecurring =
+      distance + 1 < objects.length && this.haveSameShape(objects[0], objects[distance + 1]);
     for (const sibling of siblings) {
       const siblingNoun = this.nounAt(sibling);
-      if (this.markers.has(sibling) && isSameThing(siblingNoun, noun)) score += Score.namedBySibling;
+      if (!isRecurring && this.markers.has(sibling) && isSameThing(siblingNoun, noun))
+        score += Score.namedBySibling;
       const isForeignKey = id !== undefined && siblingNoun === `${wanted} id`;
       if (isForeignKey && graph.text(sibling) !== graph.text(id)) score -= Score.foreignKey;
     }

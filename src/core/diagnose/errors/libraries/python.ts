@@ -3,8 +3,9 @@ import { allMatches, joined, message, NAME } from '../error-text';
 import { type ErrorReader, loopReport, unnamedLoopReport } from '../reports';
 import { classOf, guessLoopStart, splitAt } from '../steps';
 
+/** Other languages, spreadsheets and dependency injectors use the same words. */
+const OTHER_TOOL = /Exception\b|reference detected (?:in|for|between|at|on) /;
 const CIRCULAR = message`Circular reference detected`;
-const OTHER_LANGUAGE = /Exception\b/;
 const PYTHON = /ValueError|Traceback|\.py\b/;
 const NOTE = message`when serializing ${String.raw`([\w.]+)`} ${String.raw`(?:item\s?(?:['"]${NAME}['"](?!\w)|(\d+))|object)`}`;
 const USES_DEFAULT = /\bdefault ?= ?\w|\b_default\(/;
@@ -25,7 +26,7 @@ function stepsOf(text: string): ErrorStep[] {
 
 export const readPython: ErrorReader = (text) => {
   const start = text.search(CIRCULAR);
-  if (start === -1 || (OTHER_LANGUAGE.test(text) && !PYTHON.test(text))) return undefined;
+  if (start === -1 || (OTHER_TOOL.test(text) && !PYTHON.test(text))) return undefined;
   const falseAlarm = USES_DEFAULT.test(text)
     ? 'This call has a default= function: if that returns its argument unchanged, there is no cycle, and it should raise TypeError instead.'
     : 'A default= function that returns its argument unchanged gives the same error without any cycle.';

@@ -7,24 +7,30 @@ import { findRepeatingRoute } from '../steps';
 const LIBRARY = 'System.Text.Json';
 const CYCLE = message`possible object cycle was detected`;
 const DEPTH = message`maximum allowed depth of ${String.raw`([\d\n]+)`}`;
-const PATH = message`Path: $${String.raw`([\p{L}\p{N}_.\[\]\n]+)`}`;
+const PATH = message`Path: ${String.raw`[\x60'"*]{0,2}\$((?:[\p{L}\p{N}_.\[\]\n]|(?<=\.) (?=\w*\.\S))+)`}`;
 
-function stepsOf(text: string): ErrorStep[] {
+/** A path that was shortened with dots gives one piece on each side of them. */
+function piecesOf(text: string): ErrorStep[][] {
   const written = new RegExp(PATH.source, 'iu').exec(text)?.[1] ?? '';
-  const [path] = written
+  const pieces = written
     .replace(/\.\n(?:at|$)[^]*/, '')
-    .replace(/\n|\[\d*\]/g, '')
-    .split('..');
-  const fields = path.split('.').filter((field) => /[^_]/.test(field));
-  // The path has no indexes, so only a name can tell a collection.
-  return fields.map((field) => ({ field, type: null, many: isPlural(field) }));
+    .replace(/\s|\[\d*\]/g, '')
+    .split(/\[?\.{2,}\]?/);
+  return pieces.map((piece) =>
+    piece
+      .split('.')
+      .filter((field) => /[^_]/.test(field))
+      // The path has no indexes, so only a name can tell a collection.
+      .map((field) => ({ field, type: null, many: isPlural(field) })),
+  );
 }
 
 export const readSystemTextJson: ErrorReader = (text) => {
   const start = text.search(CYCLE);
   if (start === -1) return undefined;
-  const path = stepsOf(text.slice(start));
-  const route = findRepeatingRoute(path);
+  const pieces = piecesOf(text.slice(start));
+  const [path] = pieces;
+  const [route] = pieces.flatMap((piece) => findRepeatingRoute(piece) ?? []);
   if (route) {
     return loopReport(
       LIBRARY,

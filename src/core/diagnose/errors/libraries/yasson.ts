@@ -17,7 +17,10 @@ export const readYasson: ErrorReader = (text) => {
   const recursion = RECURSION.exec(text);
   if (!recursion) return undefined;
   const { type } = classIn(recursion[1]);
-  const path = allMatches(text.slice(0, recursion.index), PROPERTY)
+  const before = allMatches(text.slice(0, recursion.index), PROPERTY);
+  // Some loggers print the root cause first.
+  const lines = before.length > 0 ? before : allMatches(text, PROPERTY).reverse();
+  const path = lines
     .map(([, name, owner]): ErrorStep => ({
       field: joined(name),
       ...classIn(owner),
