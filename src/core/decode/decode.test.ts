@@ -198,6 +198,7 @@ const RULES = {
     ['path mode', '{"kids":[{"me":{"ref":"root.kids[0]","class":"K"}}]}', '{kids:[&1{me:*1}]}'],
   ],
   flatted: [
+    ['a bare NaN', '[{"name":"1","load":NaN,"me":"0"},"oak"]', '&1{name:oak,load:NaN,me:*1}'],
     ['a string slot as it is', '[{"a":"1"},"0"]', '{a:0}'],
     ['a ring without text', '[{"next":"1"},{"next":"0"}]', '&1{next:{next:*1}}'],
     ['a list and its owner', '[["1"],{"a":"0"}]', '&1[{a:*1}]'],
@@ -267,6 +268,41 @@ const RULES = {
       '{"@id":1,"kids":[{"@id":2,"parent":1}]}\n{"@id":1,"kids":[{"@id":2,"parent":1}]}',
       '[&1{kids:[{parent:*1}]},&2{kids:[{parent:*2}]}]',
     ],
+    [
+      'a number that fits only a far object of another name as a number',
+      '{"pets":[{"id":7,"visits":[{"id":3,"pet":7,"vet":{"id":5,"room":7,"name":"Bo"}}]}]}',
+      '{pets:[&1{id:7,visits:[{id:3,pet:*1,vet:{id:5,room:7,name:Bo}}]}]}',
+    ],
+    [
+      'the holder, of two objects around with one id',
+      '{"id":1,"pets":[{"id":1,"owner":1,"mate":{"id":2,"owner":1,"mate":1}},2]}',
+      '&1{id:1,pets:[&2{id:1,owner:*1,mate:&3{id:2,owner:*1,mate:*2}},*3]}',
+    ],
+    [
+      'an id among the objects of a map',
+      '{"@id":1,"spare":{"@id":2,"n":0},"hosts":{"a":2,"b":{"@id":3,"n":1},"c":{"@id":4,"n":2}}}',
+      '{spare:&1{n:0},hosts:{a:*1,b:{n:1},c:{n:2}}}',
+    ],
+    [
+      'one of the owner’s own objects',
+      '{"@id":1,"tracks":[{"@id":2,"n":1},{"@id":3,"n":2}],"single":3}',
+      '{tracks:[{n:1},&1{n:2}],single:*1}',
+    ],
+    [
+      'a pinned object among scoped ids',
+      '{"@id":1,"posts":[{"@id":1,"n":1,"by":{"@id":1,"nick":"a"}}],"pinned":1}',
+      '{posts:[&1{n:1,by:{nick:a}}],pinned:*1}',
+    ],
+    [
+      'a second list of one class',
+      '{"@id":1,"sent":[{"@id":2,"n":1,"to":{"@id":3,"sent":[],"got":[2]}}],"got":[]}',
+      '{sent:[&1{n:1,to:{sent:[],got:[*1]}}],got:[]}',
+    ],
+    [
+      'a renamed key in a single class',
+      '{"jsonId":1,"id":8,"kids":[{"jsonId":2,"id":9,"parent":1}]}',
+      '&1{id:8,kids:[{id:9,parent:*1}]}',
+    ],
   ],
 };
 
@@ -285,6 +321,10 @@ test.each([
   '{"@id":"/books/1","author":{"@id":"/people/2","books":["/books/1"]}}',
   '{"@odata.id":"People(1)","friends":"People(1)/$ref"}',
   '{"book":{"@id":"1","@lang":"en","page":{"@id":"2"}}}',
+  '{"books":[{"@id":"1","title":"a"},{"@id":"2","title":"b"}]}',
+  '{"order":{"@id":1,"@status":"open"}}',
+  '{"total":2,"documents":[{"$id":"1","title":"a"},{"$id":"2","title":"b"}]}',
+  '{"id":1,"episodes":[{"id":1,"season":1,"name":"a"},{"id":2,"season":1,"name":"b"}]}',
   '[{"n":0}]',
   '[{"count":"0"}]',
   '[{"id":"1"},{"id":"2"},{"id":"0"}]',
@@ -313,6 +353,11 @@ test.each([
 test('stated classes become class names', () => {
   const { graph } = decoded('{"$id":"1","$type":"Shop.Order, Shop","me":{"$ref":"1"}}');
   expect(graph.classNames.get(graph.root)).toBe('Shop.Order, Shop');
+});
+
+test('a Grails reference names the class of its target', () => {
+  const { graph } = decoded('{"kids":[{"up":{"_ref":"../..","class":"x.Tree"}}]}');
+  expect(graph.classNames.get(graph.root)).toBe('x.Tree');
 });
 
 describe('overruling', () => {

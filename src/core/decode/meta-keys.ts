@@ -86,3 +86,16 @@ export function lastInside(graph: Graph, node: NodeId): NodeId {
   }
   return last;
 }
+
+const TYPE_KEY = /^@(?:type|class|c)$/;
+
+/** XML converters write every attribute with an @, so that `@id` is then no sign of an encoding. */
+export function hasAttributes(graph: Graph, idKey: string): boolean {
+  return graph.keys.names.some((name) => name.startsWith('@') && name !== idKey && !TYPE_KEY.test(name));
+}
+
+/** Whether the member's object is the root, or an element of a root list. */
+export function isAtTop({ kind, parent, root }: Graph, member: NodeId): boolean {
+  const object = parent[member];
+  return object === root || (parent[object] === root && kind[root] === Kind.Array);
+}

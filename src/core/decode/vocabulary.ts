@@ -25,42 +25,49 @@ export const VALUE_WORDS = setOf(`
 
 /** Last words of a field that names a role, which says nothing of the target's class. */
 export const RELATION_WORDS = setOf(`
-  ancestor away back backup best boss buddy by capital captain child circular current cycle default dependency descendant
-  destination fallback father favorite favourite featured first follower following friend from head last latest
-  lead leader left link loop main manager master me mentor mother myself neighbor neighbour next origin other
-  owner pal parent partner peer pinned predecessor prerequisite prev previous primary ref related replica right
-  root selected self sibling source spouse standby successor supervisor tail target to top twin up
+  ancestor away back backup best boss buddy by capital captain child circular current cycle default dependency
+  deputy descendant destination fallback father favorite favourite featured first follower following friend
+  from head last latest lead leader left link loop main manager master me mentor mother myself neighbor
+  neighbour next origin other owner pal parent partner peer pinned predecessor prequel prerequisite prev
+  previous primary ref referrer related replica right root selected self sequel sibling source spouse standby
+  subordinate successor supervisor tail target to top twin up
 `);
 
 /** Last words of a field that usually holds an object with an identity. */
 export const ENTITY_WORDS = setOf(`
-  academy account actor address admin advertiser advisor agency agent aircraft airline airport album animal
-  app applicant application appointment approver aquarium archive arena article artist asset assignee
-  assignment association athlete attendee auction author bakery band bank basket batch bill blog board book
-  booking bookstore borrower branch brand building business buyer cafe calendar camp campaign campus candidate
-  car card caregiver carpool carrier cart case catalog catalogue category channel chapter character charity
-  chat chef choir cinema citizen city claim clan class classroom client clinic club cluster coach cohort
-  collection college colony comment committee community company competition conductor conference congregation
-  consultant contact container contest continent contract contractor conversation cookbook corporation council
-  country county courier course creator crew curator curriculum customer dashboard dealer dealership deck
-  delivery department depot dept developer device diagram director directory dish district division doctor
-  document donor dormitory driver editor employee employer enrollment enrolment ensemble enterprise entity
-  entry episode estate event exam exhibition expedition facility factory faculty family farm federation feed
-  festival file film firm fleet flight folder form forum foundation franchise fund gallery game garage garden
-  genre graph group guardian guest guild gym harbor harbour holder hospital host hotel house household hub
-  incident institution instructor inventory invoice island issue item itinerary job journal kennel kingdom
-  kitchen lab laboratory landlord league lease lecturer ledger lender lesson library list listing loan
-  location machine magazine manufacturer manuscript marina market match meeting member menu merchant message
-  mission module movie municipality museum nation neighborhood network newsletter node notebook nurse office
-  operator order organisation organization organizer outlet park participant passenger patient payment person
-  pet pharmacy photographer pilot pipeline plan planet plant platform player playlist podcast policy poll
-  portfolio post practice presenter producer product professor profile program programme project property
-  provider publisher purchase question queue quiz quote race receiver recipe recipient region rental repair
-  repo report reporter repository reservation resource restaurant retailer review reviewer role room roster
-  route sale scene schedule school season section seller sender series server service session shelf shelter
-  ship shipment shop show site society song space speaker sponsor sprint squad stadium station store story
-  student studio subject subscriber subscription subsidiary supplier survey syllabus system tag task teacher
-  team tenant terminal theater theatre thread ticket topic tour tournament town track train trainee trainer
-  transaction tree trip troupe tutor university user vehicle vendor venue vessel vet video village volunteer
-  voyage wallet ward warehouse website wishlist worker workflow workout workshop workspace writer zone zoo
+  abteilung academy account actor address admin advertiser advisor agency agent aircraft airline airport album
+  animal apiary app applicant application appointment approver aquarium archive arena article artist asset
+  assignee assignment association athlete attendee auction auftrag author autor aviary bakery band bank basket
+  batch benutzer bestellung bill blog board book booking bookstore borrower branch brand brewery building
+  bundle business buyer cabinet cafe calendar camp campaign campus candidate canteen car card caregiver
+  carnival carpool carrier cart case castle catalog catalogue categoria category cellar channel chapter
+  character charity chat checklist checkout chef choir cinema citizen city claim clan class classroom client
+  cliente clinic club cluster coach cohort collection college colony commande comment commenter committee
+  community company competition conductor conference congregation consultant contact container contest
+  continent contract contractor conversation convoy cookbook corporation council country county courier course
+  crate creator crew curator curriculum customer dashboard dealer dealership deck delivery departamento
+  department depot dept developer device diagram director directory dish district division dock doctor
+  document donor dormitory driver editor employee employer empresa enrollment enrolment ensemble enterprise
+  entity entry episode equipo estate event exam exhibition expedition expo facility factory factura faculty
+  fair family farm federation feed festival file film firm fleet flight folder forest form forum foundation
+  franchise fund gallery game garage garden genre graph greenhouse group guardian guest guild gym hangar
+  harbor harbour herd hive holder hospital host hostel hotel house household hub inbox incident inn
+  institution instructor inventory invoice island issue item itinerary job journal kennel kingdom kitchen
+  kunde lab laboratory landlord league lease lecturer ledger lender lesson library list listing loan location
+  lodge machine magazine mailbox mall manufacturer manuscript marina market match meal meeting member menu
+  merchant message mine mission module movie municipality museum nation neighborhood network newsletter node
+  notebook nurse nursery observatory office operator orchard orchestra order organisation organization
+  organizer outlet paddock pantry parcel parish park participant passenger passport patient payment pedido
+  person pessoa pet pharmacy photographer pilot pipeline plan planet plant platform player playlist plot
+  podcast policy poll portfolio post practice presenter producer product producto produto professor profile
+  program programme project projeto property provider proyecto publisher purchase question queue quiz quote
+  race ranch receiver rechnung recipe recipient region rental repair reply repo report reporter repository
+  reservation resort resource restaurant retailer review reviewer role room roster route sale salon sanctuary
+  scene schedule school season section seller sender series server service session shelf shelter ship shipment
+  shipyard shop show site society song space speaker sponsor sprint squad stable stadium stall station store
+  story student studio subject subscriber subscription subsidiary supplier survey syllabus system tag task
+  tavern teacher team tenant terminal theater theatre thread ticket topic tour tournament town track trail
+  train trainee trainer transaction treasury tree trip troupe tutor university user usuario utilisateur vault
+  vehicle vendor venue vessel vet video village vineyard volunteer voyage wallet ward wardrobe warehouse
+  website winery wishlist worker workflow workout workshop workspace writer yard zone zoo
 `);

@@ -52,6 +52,11 @@ export class ObjectClass {
     return this.index().get(value, this.documents.indexOf(value));
   }
 
+  has(object: NodeId): boolean {
+    const id = this.idOf(object);
+    return id !== NONE && this.find(id) === object;
+  }
+
   sharesAnId(other: ObjectClass): boolean {
     if (other.objects.length > this.objects.length) return other.sharesAnId(this);
     return other.objects.some((object) => this.find(this.idOf(object)) !== NONE);

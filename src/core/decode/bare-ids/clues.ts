@@ -6,10 +6,20 @@ import type { Field } from './fields';
 import type { GeneratedIds } from './generated-ids';
 import type { Reading } from './readings';
 
+const SAMPLED_ENTRIES = 32;
+
 /** Roles whose target is nearly always of the owner's own class. */
 const SAME_CLASS_NOUN =
-  /^(?:parent|child|next|prev|previous|peer|sibling|twin|self|me|spouse|partner|manager|boss|supervisor|mentor|buddy|pal|friend|follower|following|father|mother|predecessor|successor|prerequisite|dependency|left|right|neighbou?r|related)$/;
+  /^(?:parent|child|next|prev|previous|peer|sibling|twin|self|me|spouse|partner|manager|boss|supervisor|mentor|buddy|pal|friend|follower|following|father|mother|predecessor|successor|prerequisite|dependency|left|right|neighbou?r|related|sequel|prequel|referrer|deputy|subordinate)$/;
 const NATURAL_KEY_NOUN = /^(?:name|username|login|handle|email|ref|title|label|path|hostname)$/;
+
+/** Roles that single out one of the owner's own objects. */
+const PICK =
+  /^(?:pinned|featured|selected|current|default|first|last|latest|main|primary|standby|tail|best|favou?rite)$/;
+
+/** Things that go by a number, so that the field holds one as often as it holds the thing. */
+const NUMBERED_NOUN =
+  /^(?:season|episode|room|track|chapter|section|zone|channel|ward|platform|terminal|building|deck)$/;
 
 /** A role that may also belong to a class around the owner, as a child's parent does. */
 const OUTER_ROLE = /^(?:parent|father|mother)$/;
@@ -84,9 +94,11 @@ export class Clues {
     }
 
     const isBeyondChance = distinct >= 3 || isDistinctive;
-    if (this.isClaimed(reading) && !isBeyondChance && type !== field.owner) return false;
-    if (field.nameKind === 'entity') return type !== field.owner || isBeyondChance;
-    if (isBeyondChance || (field.isList && this.isProven)) return true;
+    if (isBeyondChance) return true;
+    const isProvenList = field.isList && this.isProven;
+    if (this.isClaimed(reading) && !isProvenList && type !== field.owner) return false;
+    if (field.nameKind === 'entity') return type !== field.owner && this.suitsEntity(reading);
+    if (isProvenList) return true;
     return (
       reading.pointsAtListOwner &&
       !this.isSharedAmongLists(field.owner) &&
@@ -95,20 +107,45 @@ export class Clues {
     );
   }
 
+  /** Whether a field that is named after some entity, but not after this class, may still hold it. */
+  private suitsEntity({ field, type, meetsHolder }: Reading): boolean {
+    if (field.isList) return true;
+    // Far up, among many small ids, a class that goes by another name fits by chance.
+    if (!meetsHolder && this.nounsOf(type).size > 0) return false;
+    return !NUMBERED_NOUN.test(nounOf(field.name)) || this.isProven || this.endsTheValues(field);
+  }
+
   /** A field that holds the ids of objects written elsewhere. `isOnlyFit` says that no other class has them all. */
   isCrossReference(reading: Reading, isOnlyFit: boolean): boolean {
     const { field, type, distinct, forward } = reading;
     if (this.isSameClassRole(reading)) return true;
     if (reading.pointsOnlyAtItself) return false;
     if (this.isNamedAfter(reading)) return true;
+    if (this.isMapEntry(reading)) return true;
+    if (reading.picksOwn && forward === 0 && this.hasId(type) && PICK.test(nounOf(field.name))) return true;
     if (!isOnlyFit || forward > 0 || !(this.hasId(type) || this.linkedKeys.has(type))) return false;
     const isKnownWord = field.nameKind !== 'unknown';
     if (reading.isDistinctive) return isKnownWord || this.endsTheValues(field);
     const shared = type.idKey === this.generated?.key ? this.generated.shared : undefined;
     if (shared && (type.objects.length / shared.objects.length) ** distinct < 0.01) return true;
+    if (shared && reading.picksOwn && this.followsRelation(field)) return true;
+    if (shared && field.isList && this.isClaimed(reading)) return true;
     return field.nameKind === 'relation'
       ? shared !== undefined || this.isClaimed(reading)
       : isKnownWord && shared !== undefined && this.followsRelation(field);
+  }
+
+  /** An entry of a map in which the other entries are objects of the class, whole or by id. */
+  private isMapEntry({ field, type }: Reading): boolean {
+    const { graph } = this;
+    if (field.isList || !field.owner || this.hasId(field.owner) || !this.hasId(type)) return false;
+    let whole = 0;
+    let entry = graph.child[graph.parent[field.values[0]]];
+    for (let seen = 0; seen < SAMPLED_ENTRIES && entry !== NONE; seen++, entry = graph.next[entry]) {
+      if (graph.kind[entry] === Kind.Object && type.has(entry)) whole++;
+      else if (type.find(entry) === NONE) return false;
+    }
+    return whole > 1;
   }
 
   /** An object that several lists hold has no single owner to point back at. */

@@ -7,6 +7,9 @@ import { ObjectClass } from './classes';
 
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
+/** Keys that an entity is unlikely to have for its own sake. */
+const BOOKKEEPING_KEY = /^(?:[$#]|_*(?:json|ref)[_-]?id$|_*ref$)/i;
+
 /** Ids that Jackson made up, under a key that is no part of the data. */
 export interface GeneratedIds {
   key: KeyId;
@@ -36,7 +39,7 @@ function isGenerated(graph: Graph, census: Census, classes: ObjectClass[], all: 
   // Any other key must number several classes that have an id of their own.
   const ownId = graph.keys.find('id') ?? NONE;
   const isExtra = classes.filter((type) => type.keys.has(ownId)).length > 1;
-  return (isExtra || /^[$#]/.test(name)) && isSequence(graph, census, all, true);
+  return (isExtra || BOOKKEEPING_KEY.test(name)) && isSequence(graph, census, all, true);
 }
 
 export function findGeneratedIds(graph: Graph, census: Census): GeneratedIds | undefined {

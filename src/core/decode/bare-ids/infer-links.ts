@@ -131,7 +131,12 @@ export class LinkInference {
     const { clues } = this;
     return this.choose(
       this.unmistakenFits(field).filter((fit) => clues.isBackReference(fit)),
-      [(fit) => clues.isSameClassRole(fit), (fit) => !clues.isClaimed(fit), (fit) => fit.pointsAtListOwner],
+      [
+        (fit) => clues.isSameClassRole(fit),
+        (fit) => !clues.isClaimed(fit),
+        (fit) => fit.pointsAtListOwner,
+        (fit) => fit.meetsHolder,
+      ],
     );
   }
 

@@ -1,5 +1,6 @@
 import { type Graph, NONE } from '../../types/graph';
 import type { Encoding } from '../encoding';
+import { hasAttributes } from '../meta-keys';
 import { detach, markDangling } from '../rewire';
 import { takeCensus } from './census';
 import { Clues } from './clues';
@@ -28,7 +29,13 @@ export const jackson: Encoding = {
     const generated = findGeneratedIds(graph, census);
     const clues = new Clues(graph, generated, forced);
     if (!census.classes.some((type) => clues.mayHaveId(type))) return undefined;
-    const candidateKeys = findCandidateKeys(graph, census.classes, [...links.keys()]);
+    const candidateKeys = findCandidateKeys(
+      graph,
+      census.classes,
+      [...links.keys()],
+      generated !== undefined,
+    );
+    if (generated) candidateKeys[generated.key] = 0;
     const fields = collectFields(graph, census.classes, candidateKeys);
     const inference = new LinkInference(graph, census.classes, generated, clues);
     inference.run(fields);
@@ -43,7 +50,9 @@ export const jackson: Encoding = {
       idFields.push({ id: field.id, key: graph.keys.names[field.key], linked, places: field.values });
     }
     // A key without the @ could be the user's, until a reference shows otherwise.
-    const hasMarker = generated && (readings.length > 0 || graph.keys.names[generated.key].startsWith('@'));
+    const idKey = generated ? graph.keys.names[generated.key] : '';
+    const isMarked = idKey.startsWith('@') && !hasAttributes(graph, idKey);
+    const hasMarker = generated && (readings.length > 0 || isMarked);
     if (readings.length === 0 && !hasMarker && !forced) return undefined;
 
     return () => {

@@ -11,7 +11,7 @@ const MARKER = /^(?:[@$#]|_?(?:type|class|kind|dtype)$)/;
 
 /** As an object's first member, the key is that object's own id. */
 const NOT_FIRST = 1;
-/** The key also holds whole objects, so it is a relation even as a first member. */
+/** The key may be a relation even as a first member. */
 export const ANYWHERE = 2;
 
 /** Whether no field holds the kind of value that objects start with, which spares a closer look. */
@@ -40,12 +40,21 @@ export function rulesOutIds(graph: Graph): boolean {
  * By KeyId, where a field could hold bare ids: 0, NOT_FIRST or ANYWHERE. One named like a measure
  * counts only if it also holds objects, or the user chose it.
  */
-export function findCandidateKeys(graph: Graph, classes: ObjectClass[], chosenFields: string[]): Uint8Array {
+export function findCandidateKeys(
+  graph: Graph,
+  classes: ObjectClass[],
+  chosenFields: string[],
+  hasGeneratedIds: boolean,
+): Uint8Array {
   const { names } = graph.keys;
   const candidates = new Uint8Array(names.length);
   names.slice(0, MOST_KEYS).forEach((name, key) => {
     const isChosen = chosenFields.some((field) => field.endsWith(`.${name}`));
-    if (isChosen || kindOfName(name) !== 'value') candidates[key] = NOT_FIRST;
+    const nameKind = kindOfName(name);
+    if (nameKind === 'value' && !isChosen) return;
+    // Where ids have a key of their own, any other first member is an ordinary field.
+    candidates[key] =
+      hasGeneratedIds && nameKind !== 'foreign-key' && !MARKER.test(name) ? ANYWHERE : NOT_FIRST;
   });
   for (const { holderKeys } of classes)
     for (const key of holderKeys) if (key !== NO_KEY) candidates[key] = ANYWHERE;

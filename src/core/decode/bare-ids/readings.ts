@@ -6,6 +6,7 @@ import type { Field } from './fields';
 /** Counts and codes are usually below this, so a larger number seldom equals an id by chance. */
 const LARGE_ID = 20;
 const ENOUGH_DISTINCT = 8;
+const MOST_COLLECTION_LEVELS = 3;
 
 /** What follows if a field's values are the ids of one class. */
 export interface Reading {
@@ -23,12 +24,27 @@ export interface Reading {
   pointsOnlyAtItself: boolean;
   /** Every owner is in a list of the object that it names: the two sides of a one-to-many relation. */
   pointsAtListOwner: boolean;
+  /** Some owner is held directly by the object that it names. */
+  meetsHolder: boolean;
+  /** Every target is held directly by the owner that names it, as a pinned post is by its feed. */
+  picksOwn: boolean;
   /** The values are strings or large numbers. */
   isDistinctive: boolean;
 }
 
 function encloses(graph: Graph, object: NodeId, node: NodeId): boolean {
   return object < node && (graph.start[node] < graph.end[object] || graph.has(object, Flag.Incomplete));
+}
+
+/** Whether only lists and maps stand between the two objects. */
+function holds({ kind, child, parent }: Graph, holder: NodeId, object: NodeId): boolean {
+  let at = parent[object];
+  for (let level = 0; level < MOST_COLLECTION_LEVELS && at !== holder && at !== NONE; level++) {
+    const isMap = kind[object] === Kind.Object && at === parent[object] && kind[child[at]] === Kind.Object;
+    if (kind[at] !== Kind.Array && !isMap) return false;
+    at = parent[at];
+  }
+  return at === holder;
 }
 
 /** Undefined when more than `mostMissing` values name no object of the class. */
@@ -52,6 +68,8 @@ export function readAs(
   let holdersPointingAtListOwner = 0;
   let lastHolder = NONE;
   let lastHolderPointingBack = NONE;
+  let meetsHolder = false;
+  let picksOwn = true;
   let isDistinctive = true;
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
@@ -63,6 +81,9 @@ export function readAs(
       if (++missing > mostMissing) return undefined;
       continue;
     }
+    const owner = isList ? parent[holder] : holder;
+    meetsHolder ||= owner !== NONE && holds(graph, target, owner);
+    picksOwn &&= owner !== NONE && holds(graph, owner, target);
     if (target > value) forward++;
     if (distinct.size < ENOUGH_DISTINCT) distinct.add(target);
     if (isDistinctive && graph.kind[value] === Kind.Number) {
@@ -72,7 +93,6 @@ export function readAs(
     if (holder !== lastHolderPointingBack && encloses(graph, target, value)) {
       lastHolderPointingBack = holder;
       holdersPointingBack++;
-      const owner = isList ? parent[holder] : holder;
       if (target === owner) holdersPointingAtSelf++;
       else if (graph.kind[parent[owner]] === Kind.Array && parent[parent[owner]] === target)
         holdersPointingAtListOwner++;
@@ -91,6 +111,8 @@ export function readAs(
     pointsBack,
     pointsOnlyAtItself,
     pointsAtListOwner: holdersPointingAtListOwner === holders,
+    meetsHolder,
+    picksOwn,
     isDistinctive,
   };
 }

@@ -1,6 +1,6 @@
 import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import type { Encoding } from '../encoding';
-import { hasKey, isFirstMember, isString, loneMembers, metaMembers } from '../meta-keys';
+import { hasKey, isAtTop, isFirstMember, isString, loneMembers, metaMembers } from '../meta-keys';
 import { select } from '../../types/node-list';
 import { detachAll, takeClassName, takeValue } from '../rewire';
 import { smallInteger } from '../scalar-map';
@@ -52,7 +52,8 @@ export const dotnet: Encoding = {
 
     const isCounted = ids.length > 0 && smallInteger(graph, ids[0]) !== NONE;
     // Azure DevOps starts its errors with an $id that nothing refers to.
-    const isGraph = refs.length > 0 || (ids.length > 1 && !hasKey(graph, 'innerException'));
+    const isGraph =
+      refs.length > 0 || (ids.length > 1 && isAtTop(graph, ids[0]) && !hasKey(graph, 'innerException'));
     const fits = lists.length > 0 || (isCounted ? isGraph : anyFound(targets) && !hasKey(graph, '$schema'));
     if (forced ? ids.length + refs.length + types.length === 0 : !fits) return undefined;
 

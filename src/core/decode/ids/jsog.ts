@@ -2,7 +2,9 @@ import { type Graph, Kind, NONE } from '../../types/graph';
 import type { Encoding } from '../encoding';
 import {
   firstInEachObject,
+  hasAttributes,
   hasKey,
+  isAtTop,
   isFirstMember,
   isJsonLd,
   isString,
@@ -19,9 +21,9 @@ function countsUp(graph: Graph, ids: Int32Array): boolean {
   const first = ids.length > 1 ? smallInteger(graph, ids[0]) : NONE;
   return (
     first !== NONE &&
+    isAtTop(graph, ids[0]) &&
     ids.every((id, position) => isFirstMember(graph, id) && smallInteger(graph, id) === first + position) &&
-    // XML converters write attributes with the same prefix.
-    graph.keys.names.every((name) => name === '@id' || name === '@ref' || !name.startsWith('@'))
+    !hasAttributes(graph, '@id')
   );
 }
 

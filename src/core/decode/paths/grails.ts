@@ -67,6 +67,13 @@ export const grails: Encoding = {
     ];
     const targets = keepContainers(graph, refs, Int32Array.from(found));
     if (forced ? refs.length === 0 : !anyFound(targets)) return undefined;
-    return () => linkReferences(payload, refs, targets);
+    return () => {
+      refs.forEach((ref, at) => {
+        const stated = index.find(graph.parent[ref], 'class');
+        if (stated !== NONE && graph.kind[targets[at]] === Kind.Object && isString(graph, stated))
+          graph.classNames.set(targets[at], graph.text(stated));
+      });
+      linkReferences(payload, refs, targets);
+    };
   },
 };

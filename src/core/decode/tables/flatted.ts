@@ -6,6 +6,11 @@ import { smallInteger } from '../scalar-map';
 import { isConvincingTable } from './evidence';
 import { CUT_INDEX, matchTables, type Table, unfoldTable } from './table';
 
+/** The Python port writes a bare NaN or Infinity, which the reader keeps as a string. */
+function isNonFinite(graph: Graph, member: NodeId): boolean {
+  return /^-?(?:NaN|Infinity)$/.test(graph.text(member));
+}
+
 function readTable(graph: Graph, node: NodeId, indexes: Int32Array): Table | undefined {
   const { kind, child, next } = graph;
   const slots = new NodeList();
@@ -17,7 +22,7 @@ function readTable(graph: Graph, node: NodeId, indexes: Int32Array): Table | und
       if (kind[member] >= Kind.Object) return undefined;
       if (kind[member] !== Kind.String) continue;
       indexes[member] = isCut(graph, member) ? CUT_INDEX : smallInteger(graph, member) + 1;
-      if (indexes[member] === 0) return undefined;
+      if (indexes[member] === 0 && !isNonFinite(graph, member)) return undefined;
     }
   }
   return { node, slots: slots.nodes, indexes };
