@@ -41,14 +41,14 @@ export const ENVELOPE_PARTS = wordSet(`
 /** Names for another object of the holder's own type. */
 export const SELF_ROLES = wordSet(`
   parent child children next prev previous left right sibling ancestor descendant predecessor successor
-  manager supervisor boss mentor deputy report directreport subordinate friend follower following spouse
+  manager supervisor boss mentor deputy report directreport subordinate friend bestfriend follow follower following spouse
   partner peer related reply replyto sub self mother father
 `);
 
 /** Names for a part that a person plays. */
 export const PERSON_ROLES = wordSet(`
-  author owner creator editor reviewer approver assignee reporter sender recipient receiver buyer seller lead
-  leader starter writer manager supervisor boss mentor deputy report directreport subordinate friend follower
+  author commenter uploader requester owner creator editor reviewer approver assignee reporter sender recipient receiver buyer seller lead
+  leader starter writer manager supervisor boss mentor deputy report directreport subordinate friend bestfriend follow follower
   following spouse partner substitute createdby updatedby modifiedby mother father
 `);
 

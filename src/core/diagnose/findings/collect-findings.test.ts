@@ -26,7 +26,7 @@ test('a small tidy payload has none', () => {
 describe('sensitive-field', () => {
   const secrets = `password PASSWORD passwd pwd passwordHash password_digest PASSWORDHASH hashedPassword userpassword
     passwordSalt password2 senha senhaUsuario hashSenha contraseña contrasena Kennwort Passwort passwortHash motDePasse
-    mot_de_passe wachtwoord hasło ŞİFRE пароль 密码 用户密码 パスワード 비밀번호 apiKey API_KEY x-api-key client_secret
+    mot_de_passe wachtwoord hasło haslo ŞİFRE пароль 密码 用户密码 パスワード 비밀번호 apiKey API_KEY x-api-key client_secret
     privateKey refreshToken SecurityStamp dbPass token`;
   test.each(secrets.split(/\s+/))('%s is reported, without its value', (name) => {
     expect(messages({ id: 1, [name]: 'k7Qx91mzPw' }, 'sensitive-field')).toEqual([
@@ -52,6 +52,12 @@ describe('sensitive-field', () => {
     expect(
       messages({ id: 1, hash: '$2a$10$abcdefgh', pin: '0042', salt: 1.5 }, 'sensitive-field'),
     ).toHaveLength(2);
+  });
+
+  test('a secret inside a value object is reported', () => {
+    expect(messages({ id: 1, password: { value: 'k7Qx91mzPw' } }, 'sensitive-field')).toEqual([
+      'User.password is sent to the client.',
+    ]);
   });
 
   test('a validation message is no secret', () => {

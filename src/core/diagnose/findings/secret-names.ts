@@ -13,7 +13,7 @@ const terms = (text: string): string[] => [...wordSet(plain(text))];
 /** Secret wherever a name ends in them, also without a word boundary: `userpassword`, `用户密码`. */
 const ENDINGS = terms(`
   password passwords passwd passphrase passcode passwort kennwort wachtwoord motdepasse contraseña contrasenya
-  contrasinal palavrapasse lösenord adgangskode passord salasana jelszó hasło пароль пароля 密码 密碼 口令 密钥 密鑰
+  contrasinal palavrapasse lösenord adgangskode passord salasana jelszó hasło haslo пароль пароля 密码 密碼 口令 密钥 密鑰
   秘钥 パスワード 暗証番号 비밀번호 패스워드 mậtkhẩu katasandi kodeord κωδικόςπρόσβασης סיסמה كلمةالمرور كلمةالسر
   पासवर्ड รหัสผ่าน secret secrets geheimnis apikey apikeys secretkey privatekey signingkey encryptionkey masterkey
   accesskey authkey appkey sharedkey accesstoken refreshtoken authtoken apitoken sessiontoken bearertoken

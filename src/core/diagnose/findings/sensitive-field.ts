@@ -1,5 +1,5 @@
 import type { Finding } from '../../types/diagnosis';
-import { type Graph, Kind, type NodeId } from '../../types/graph';
+import { type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { plainName } from '../../types/words';
 import { groupByField, shorten } from './by-field';
 import { isSecretName, type Secrecy, secrecyOf } from './secret-names';
@@ -16,6 +16,7 @@ const MASKED =
 const DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d\d:)/;
 /** Under these keys `password` names a form's field, and the value is a message about it. */
 const MESSAGES = /^(?:(?:field|validation)?errors?|messages|labels|placeholders|modelstate)$/;
+const WRAPPED_KEYS = ['hash', 'Hash', 'value', 'Value'];
 const LONGEST_LOOK = 200;
 
 export function findSensitiveFields(subject: Subject): Finding[] {
@@ -44,9 +45,16 @@ export function findSensitiveFields(subject: Subject): Finding[] {
   });
 }
 
+/** A list's first element, or what a value object such as `Password` wraps. */
+function valueIn(graph: Graph, held: NodeId): NodeId {
+  if (graph.kind[held] === Kind.Array) return graph.child[held];
+  const wrapped = WRAPPED_KEYS.map((key) => graph.member(held, key)).find((member) => member !== NONE);
+  return wrapped ?? held;
+}
+
 function holdsSecret(graph: Graph, member: NodeId, look: RegExp): boolean {
   const held = graph.resolve(member);
-  const value = graph.kind[held] === Kind.Array ? graph.child[held] : held;
+  const value = valueIn(graph, held);
   const kind = graph.kind[value];
   if (kind !== Kind.String && kind !== Kind.Number) return false;
   const text = graph.text(value).slice(0, LONGEST_LOOK);

@@ -19,7 +19,18 @@ const PARTICLES = wordSet('by to from of in on with for at');
 // Words that the inflector would turn into something no class is called.
 const KEPT_AS_IS = wordSet('data metadata media criteria schema sms gps os alias canvas pais');
 
+/** Plural endings that English lacks: Bestellungen, Einheiten, itens, imagens, inscrições. */
+const FOREIGN_PLURALS: [plural: RegExp, singular: string][] = [
+  [/(ung|heit|keit|schaft|tion)en$/, '$1'],
+  [/(^it|ag)ens$/, '$1em'],
+  [/ções$/, 'ção'],
+  [/coes$/, 'cao'],
+  [/ciones$/, 'cion'],
+];
+
 export function singular(word: string): string {
+  const foreign = FOREIGN_PLURALS.find(([plural]) => plural.test(word));
+  if (foreign) return word.replace(...foreign);
   return KEPT_AS_IS.has(word) || word.length < 3 ? word : pluralize.singular(word);
 }
 

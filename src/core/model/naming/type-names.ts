@@ -48,7 +48,7 @@ export function nameClusters(context: NamingContext, clusters: Cluster[]): Map<C
     const { name: wanted, rank } = firstWish(cluster);
     const owner = context.holders.get(cluster)?.[0]?.owner;
     const owned =
-      owner && owner !== cluster && !context.envelopes.parts.has(owner)
+      owner && firstWish(owner).name !== wanted && !context.envelopes.parts.has(owner)
         ? [firstWish(owner).name + wanted]
         : [];
     const others = (wishes.get(cluster) ?? [])
@@ -108,9 +108,11 @@ function wishesOf(context: NamingContext, cluster: Cluster): Wish[] {
   );
   wish(Rank.Narrowed, ...shortestFirst(classes, 'core'), ...shortestFirst(classes, 'words'));
   wish(Rank.Narrowed, ...(isRoot || classes.length === 0 ? idStem(context.survey, cluster) : []));
-  if (people.length > 0) wish(Rank.Role, people.length > 1 || isRecursive ? 'Person' : people[0]);
+  const fieldNames = [...cluster.fields.keys()].map((key) => context.survey.keys.plain(key));
+  if (people.length > 1 || (people.length > 0 && isRecursive)) wish(Rank.Role, personName(fieldNames));
+  else wish(Rank.Role, ...people);
   if (isRoot && url) wish(Rank.Role, pascalCase(url.noun.core));
-  wish(Rank.Role, ...familiarName(context.survey, cluster));
+  wish(Rank.Role, ...familiarName(fieldNames));
   wish(Rank.Neutral, isRecursive ? 'Node' : neutralName(context.survey, cluster, nouns));
   return wishes;
 }
@@ -146,8 +148,13 @@ function idStem({ keys }: Survey, cluster: Cluster): string[] {
   return isOwnId && /^\p{L}/u.test(words[0]) ? [pascalCase(words.slice(0, -1))] : [];
 }
 
-function familiarName({ keys }: Survey, cluster: Cluster): string[] {
-  const names = [...cluster.fields.keys()].map((key) => keys.plain(key));
+/** The class of someone who plays several roles. */
+function personName(names: string[]): string {
+  if (names.some((name) => /^(?:salary|hire(?:date|dat|don)|jobtitle)$/.test(name))) return 'Employee';
+  return names.some((name) => /^(?:username|login|handle|password)$/.test(name)) ? 'User' : 'Person';
+}
+
+function familiarName(names: string[]): string[] {
   return FAMILIAR_TYPES.filter(({ sign }) => sign.test(names[0]) || sign.test(names[1])).map(
     ({ name }) => name,
   );
@@ -155,9 +162,7 @@ function familiarName({ keys }: Survey, cluster: Cluster): string[] {
 
 function neutralName({ root }: Survey, cluster: Cluster, nouns: Noun[]): string {
   if (clustersIn(root).includes(cluster)) return 'Root';
-  const names = new Set(nouns.map(({ words }) => pascalCase(words)));
-  const [name] = names;
-  return names.size === 1 && /^\p{L}/u.test(name) ? name : 'Item';
+  return nouns.map(({ words }) => pascalCase(words)).find((name) => /^\p{L}/u.test(name)) ?? 'Item';
 }
 
 function envelopeName(

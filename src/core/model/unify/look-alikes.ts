@@ -4,7 +4,7 @@ import { type Noun, nounOf } from '../naming/nouns';
 import { type Cluster, current } from '../survey/cluster';
 import { isUniform, Seen } from '../survey/seen';
 import type { Survey } from '../survey/survey';
-import { COMMON_KEYS, DEPENDENT_NOUNS, ID_KEYS } from '../vocabulary';
+import { COMMON_KEYS, DEPENDENT_NOUNS, ID_KEYS, SELF_ROLES } from '../vocabulary';
 import { findEnvelopes } from './envelopes';
 import { compareByIds, samplesById, type Verdict } from './evidence';
 import { findHolders, type Holder } from './holders';
@@ -129,7 +129,11 @@ function isNestedInItself({ keys }: Survey, outer: Profile, inner: Profile): boo
     if (!owner || current(owner) !== outer.cluster) return false;
     if (inner.cluster.fields.has(keys.table.find(name) ?? -1)) return true;
     const noun = nounOf(name, many);
-    const isSubset = [...inner.cluster.fields.keys()].every((key) => outer.cluster.fields.has(key));
+    // A tree's root may leave out its null parent, and a node that was cut never came to its children.
+    const isCut = inner.cluster.shapes.every((shape) => shape.completeCount === 0);
+    const isSubset = [...inner.cluster.fields.keys()].every(
+      (key) => outer.cluster.fields.has(key) || (isCut && SELF_ROLES.has(keys.plain(key))),
+    );
     // A department has a manager too, so a person's role needs more than an id and a name.
     const isPlain = [...inner.cluster.fields.keys()].every((key) => COMMON_KEYS.has(keys.plain(key)));
     const isBare = noun.words.length === 1 || noun.sense !== 'class';
