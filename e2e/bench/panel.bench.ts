@@ -73,9 +73,9 @@ async function scroll(app, locator) {
   }
 }
 
-test('opening 10 MB', async ({ app }) => {
+test('opening 10 MB', async ({ tab: app }) => {
   console.log(
-    '\nIn DevTools, 10 MB to first rows (target: 3×)\n\n| Payload | First time | Median | JSON.parse | Ratio |\n| --- | --- | --- | --- | --- |',
+    '\nIn the full tab, 10 MB to first rows (target: 3×)\n\n| Payload | First time | Median | JSON.parse | Ratio |\n| --- | --- | --- | --- | --- |',
   );
   for (const name of PAYLOAD_NAMES.filter((name) => name !== 'runaway')) {
     await hold(app.frame, largePayload(name, 10));
@@ -92,12 +92,12 @@ test('opening 10 MB', async ({ app }) => {
   }
 });
 
-test('the main thread', async ({ app, page, server }) => {
+test('the main thread', async ({ tab: app }) => {
   const { frame } = app;
   const screen = screenOf(app);
   const settled = () => expect(frame.locator('progress')).toHaveCount(0);
   console.log(
-    '\nMain thread in DevTools, 100 MB of $id/$ref (targets: 50 ms, 200 rows)\n\n| While | Longest task | Rows in the DOM |\n| --- | --- | --- |',
+    '\nMain thread in the full tab, 100 MB of $id/$ref (targets: 50 ms, 200 rows)\n\n| While | Longest task | Rows in the DOM |\n| --- | --- | --- |',
   );
   await hold(frame, largePayload('dotnet', 100));
   await watch(frame, 'loading', () => timeOpening(frame));
@@ -115,8 +115,10 @@ test('the main thread', async ({ app, page, server }) => {
       await settled();
     });
   }
+});
 
-  await screen.button('Clear').click();
+test('5,000 requests in DevTools', async ({ app, page, server }) => {
+  const { frame } = app;
   const url = server.serve('/orders', { $id: '1', self: { $ref: '1' } });
   await watch(frame, 'capturing 5,000 requests', async () => {
     await page.evaluate(async (url) => {

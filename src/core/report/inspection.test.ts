@@ -43,3 +43,18 @@ it('sharing is counted and is no cycle', () => {
     },
   });
 });
+
+it('a field that points at the root from every level is one loop, and another field is another', () => {
+  const root = { $ref: '$' };
+  const page = (id, pages) => ({ id, title: `Page ${id}`, site: root, pages });
+  const site = {
+    id: 1,
+    host: 'a',
+    pages: [page(2, [page(3, [page(4, [])])])],
+    admin: { login: 'wren', site: root },
+  };
+  expect(inspectText(JSON.stringify(site)).loops).toMatchObject([
+    { fields: ['pages', 'site'], count: 3 },
+    { fields: ['admin', 'site'], count: 1 },
+  ]);
+});

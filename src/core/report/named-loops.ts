@@ -13,6 +13,31 @@ export interface NamedLoop {
   links: NodeId[];
 }
 
+/** Whether `loop` is `shorter` with further steps in between, and so is closed by the same field. */
+function isDetourOf(loop: NamedLoop, shorter: NamedLoop): boolean {
+  // A step without a type is a map's key, and any key will do.
+  const isSame = (at: number, other: number): boolean =>
+    loop.types.at(at) === shorter.types.at(other) &&
+    (loop.types.at(at) === null || loop.fields.at(at) === shorter.fields.at(other));
+  if (shorter.fields.length < 2 || !isSame(0, 0) || !isSame(-1, -1)) return false;
+  let matched = 0;
+  for (let at = 0; at < loop.fields.length && matched < shorter.fields.length; at++) {
+    if (isSame(at, matched)) matched++;
+  }
+  return matched === shorter.fields.length;
+}
+
+/** A field that points at the root from every level of a tree is one cause, not one for each level. */
+function withoutDetours(loops: NamedLoop[]): NamedLoop[] {
+  const kept: NamedLoop[] = [];
+  for (const loop of loops) {
+    const direct = kept.find((earlier) => isDetourOf(loop, earlier));
+    if (direct) direct.links = direct.links.concat(loop.links);
+    else kept.push(loop);
+  }
+  return kept;
+}
+
 export function nameLoops({ graph, cycles, error, isSketch }: Analysis, model: Model): NamedLoop[] {
   const loops = findLoops(graph, cycles, (object) => model.typeOf[object] === MAP_TYPE).map(
     (loop): NamedLoop => ({
@@ -28,7 +53,7 @@ export function nameLoops({ graph, cycles, error, isSketch }: Analysis, model: M
     const types = error.loop.map((step) => step.type);
     return [{ fields, types, steps: loops[0]?.steps ?? [], links: loops[0]?.links ?? [] }];
   }
-  return loops;
+  return withoutDetours(loops);
 }
 
 const SHOWN_STEPS = 8;

@@ -4,6 +4,6 @@ import { type Answer, useAnswer } from '../state/use-answer';
 
 const findingsQuestions = questionsOf<typeof FindingsQuestions>('findings');
 
-export function useFindings(): Answer<FindingsQuestions.PlacedFinding[]> {
-  return useAnswer(findingsQuestions.findings, []);
+export function useFindings(isWanted = true): Answer<FindingsQuestions.PlacedFinding[]> {
+  return useAnswer(findingsQuestions.findings, isWanted ? [] : undefined);
 }

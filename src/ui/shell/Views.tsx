@@ -1,4 +1,4 @@
-import { type ComponentType, type JSX, lazy, Suspense } from 'react';
+import { type ComponentType, type JSX, lazy, Suspense, useEffect, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../controls/Button';
 import { commandKey } from '../controls/shortcuts';
@@ -22,8 +22,16 @@ const VIEWS: Record<ViewName, ComponentType<ViewProps>> = {
   Raw: RawView,
 };
 
+/** The worker answers in turn, so the count lets the open view ask first. */
+const COUNT_DELAY = 250;
+
 function FindingCount(): JSX.Element | null {
-  const count = useFindings().value?.length;
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setDue(true), COUNT_DELAY);
+    return () => clearTimeout(timer);
+  }, []);
+  const count = useFindings(isDue).value?.length;
   return count ? <span className="count">{count}</span> : null;
 }
 
