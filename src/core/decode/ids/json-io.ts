@@ -34,7 +34,8 @@ export const jsonIo: Encoding = {
   match(payload) {
     const { graph, forced } = payload;
     for (const names of SPELLINGS) {
-      if (!forced && !hasKey(graph, names[1]) && !hasKey(graph, names[3])) continue;
+      const [hasIds, hasRefs, hasTypes, hasItems] = names.map((name) => hasKey(graph, name));
+      if (!forced && !((hasIds || hasTypes) && (hasRefs || hasItems))) continue;
       const found = metaMembers(graph, names);
       const ids = firstInEachObject(graph, found[0], Kind.Number);
       const refs = loneMembers(graph, found[1], Kind.Number);
