@@ -23,3 +23,8 @@ it('in JSON Lines, $ is the root of its own line', () => {
   const { graph, cycles } = analyzeText('{"me":{"$ref":"$"}}\n{"me":{"$ref":"$"}}\n');
   expect([...cycles.cyclic].map((link) => shortPath(graph, graph.child[link]))).toEqual(['$[0]', '$[1]']);
 });
+
+it('a home folder shows that strings which read like CircularJSON paths are data', () => {
+  const hosts = { a: { home: '~' }, b: { home: '~/srv' }, c: { home: '~hosts~a' } };
+  expect(analyzeText(JSON.stringify({ hosts })).decoding.encoding).toBe('plain');
+});

@@ -9,6 +9,8 @@ import { resolvePaths } from './path-references';
 
 const TILDE = 0x7e;
 const ESCAPED_TILDE = '\\x7e';
+/** A folder or a version range, whose tilde the writer would have escaped. */
+const TILDE_TEXT = /^~(?:[/\\]|\d+\.\d)/;
 /** Fields in which a lone tilde is a home folder, an operator or YAML's null. */
 const TEXT_NOUN =
   /^(?:home|cwd|dir|directory|folder|path|op|operator|sep|separator|delimiter|prefix|suffix|char|character|symbol|marker|prompt|pattern|range|workdir|workspace)$/;
@@ -79,12 +81,15 @@ export const circularJson: Encoding = {
         steps.map((step) => step.replaceAll(ESCAPED_TILDE, '~')),
       );
     }).map((target, at) => (graph.isContainer(target) && target < refs[at] ? target : NONE));
-    const missing = refs.filter((ref, at) => targets[at] === NONE && !isCut(graph, ref)).length;
+    const missing = refs.filter((ref, at) => targets[at] === NONE && !isCut(graph, ref));
+    if (!forced && missing.some((ref) => TILDE_TEXT.test(graph.text(ref)))) return undefined;
     const paths = refs.filter(
       (ref, at) => targets[at] !== NONE && targets[at] !== payload.documents.rootOf(ref),
     );
     const fits =
-      paths.length > 0 ? missing <= paths.length : missing === 0 && rootsLookLikeReferences(payload, refs);
+      paths.length > 0
+        ? missing.length <= paths.length
+        : missing.length === 0 && rootsLookLikeReferences(payload, refs);
     if (!fits && !forced) return undefined;
 
     return () => {
