@@ -39,6 +39,12 @@ function isHidden(type: ObjectType, field: Field, binding: SourceBinding | undef
   );
 }
 
+const isParent = (owner: ObjectType, { type, relation }: Field): boolean =>
+  type.kind === 'object' &&
+  type.type === owner.id &&
+  relation?.inverse !== undefined &&
+  relation.cardinality === 'many-to-one';
+
 const hasReferences = (sample: Sample | undefined): boolean =>
   !!sample && (sample.hasReferences || hasReferences(sample.element));
 
@@ -54,7 +60,8 @@ export function cautionFor(
   if (isProxyMember(owner, field.name)) return 'proxy';
   if (isSecret(field.name, leaf, sample)) return 'sensitive';
   // A relation is often hidden only to end the loop, which the DTOs do in their own way.
-  if ((leaf.kind !== 'dto' || sample.count === 0) && isHidden(owner, field, binding)) return 'hidden';
+  const isRelationInUse = leaf.kind === 'dto' && (sample.count > 0 || isParent(owner, field));
+  if (!isRelationInUse && isHidden(owner, field, binding)) return 'hidden';
   if ((field.name === 'pageable' || field.name === 'sort') && isSpringPage(owner)) return 'paging';
   return hasReferences(sample) ? 'untyped-references' : undefined;
 }

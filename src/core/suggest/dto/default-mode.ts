@@ -33,6 +33,10 @@ function isChildren(owner: ObjectType, relation: RelationProperty): boolean {
   return relation.target === owner && isCollection(relation.type) && !isShared(relation);
 }
 
+function isTree(type: ObjectType, layout: TypeLayout): boolean {
+  return layout.relationsOf(type).some((relation) => isChildren(type, relation));
+}
+
 /** Of several relations to one type, only the collection that owns its objects shows them in full. */
 function isMainRelation(owner: ObjectType, relation: RelationProperty, layout: TypeLayout): boolean {
   const rivals = layout.relationsOf(owner).filter(({ target }) => target === relation.target);
@@ -64,9 +68,8 @@ function inDetail(place: Place, relation: RelationProperty, context: ModeContext
   const { target } = relation;
   if (layout.isSelfContained(target) || isChildren(owner, relation)) return ['nested'];
   if (target === owner) {
-    const isTree = layout.relationsOf(owner).some((other) => isChildren(owner, other));
     const isTop = !place.entry || place.entry.owner.role === 'envelope';
-    return isTree || !isTop ? ['id', 'summary'] : ['summary'];
+    return isTree(owner, layout) || !isTop ? ['id', 'summary'] : ['summary'];
   }
   if (leadsBack(relation, place.entry)) return [];
   if (!layout.isDeeper(target, owner)) return ['id', 'summary'];
@@ -74,8 +77,11 @@ function inDetail(place: Place, relation: RelationProperty, context: ModeContext
 
   // Lists under a shared object are sent again for each owner, and would multiply from level to level.
   const multiplies = place.isRepeated && isCollection(relation.type);
+  // A product names its category, and has no use for all the categories below that.
+  const pointsIntoTree = isShared(relation) && isTree(target, layout);
   const showsInFull =
     !multiplies &&
+    !pointsIntoTree &&
     place.depth < DEEPEST_NESTING &&
     !context.hasDetail(target) &&
     isMainRelation(owner, relation, layout) &&

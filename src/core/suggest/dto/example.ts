@@ -71,6 +71,19 @@ class ExampleWriter {
     return this.membersByKey.get(object)!.get(graph.keys.find(key) ?? NONE) ?? NONE;
   }
 
+  /** A server that hides the way back still has it: it leads to the object that holds this one. */
+  private memberOrHolder(object: NodeId, key: string): NodeId {
+    const { graph } = this;
+    const member = this.member(object, key);
+    if (member !== NONE || graph.parent[object] === NONE) return member;
+    const { types, typeOf } = this.input.model;
+    const field = this.input.binding && types[typeOf[object]]?.fields.find(({ name }) => name === key);
+    const place = graph.kind[graph.parent[object]] === Kind.Array ? graph.parent[object] : object;
+    const holder = graph.parent[place];
+    if (field?.type.kind !== 'object' || holder === NONE || typeOf[holder] !== field.type.type) return NONE;
+    return graph.keyOf(place) === field.relation?.inverse ? holder : NONE;
+  }
+
   private scalar(node: NodeId, scalar: DtoScalar, depth: number): string {
     const { graph } = this;
     if (graph.isContainer(node)) return this.untyped(node, depth);
@@ -135,7 +148,7 @@ class ExampleWriter {
 
   private field(owner: NodeId, { access, derivation, type }: DtoField, depth: number): string {
     const { graph } = this;
-    const place = this.member(owner, access.key);
+    const place = this.memberOrHolder(owner, access.key);
     switch (derivation.kind) {
       case 'value':
         return this.value(place, type, depth);

@@ -79,7 +79,7 @@ export function notesFor(dtos: Dto[], survey: Survey, { analysis, model, binding
     'unreachable',
     rowsWhere((row) => row.fields.some((field) => field.unreachable)),
     (list) =>
-      `The mappers cannot reach ${list}, and send null. A comment in the mapper says what is missing.`,
+      `The mappers cannot reach ${list}, and send null. A TODO in the mapper says what to add before you export again.`,
   );
   add(
     'untyped',

@@ -29,6 +29,31 @@ describe('defaults', () => {
     ]);
   });
 
+  test.each(['@JsonIgnore', '@JsonBackReference'])('a parent hidden by %s still gives parentId', (hiding) => {
+    const source = readJava(`class Folder {
+      public Long id;
+      @ManyToOne ${hiding} public Folder parent;
+      @OneToMany(mappedBy = "parent") public List<Folder> children;
+    }`);
+    const tree = { id: 1, children: [{ id: 2, children: [{ id: 3, children: [] }] }] };
+    const { example } = design(dtoInputOf(tree, 'Folder', source));
+    expect(JSON.parse(example.text)).toEqual({
+      id: 1,
+      parentId: null,
+      children: [{ id: 2, parentId: 1, children: [{ id: 3, parentId: 2, children: [] }] }],
+    });
+  });
+
+  test('a shared node of a tree comes without its subtree', () => {
+    const category = { id: 1, name: 'Tea', parent: null, children: [] };
+    category.children.push({ id: 2, name: 'Green', parent: category, children: [] });
+    const products = [10, 11].map((id) => ({ id, sku: `T${id}`, category }));
+    expect(outline(planDtos(dtoInputOf(products, 'Product')))).toEqual([
+      'ProductDto(id, sku, category: CategorySummaryDto)',
+      'CategorySummaryDto(id, name, parentId)',
+    ]);
+  });
+
   test('another root type turns the plan round', () => {
     const { plan, example } = design(dtoInputOf(shop(), 'Customer'), { rootType: 'Order' });
     expect(outline(plan)).toEqual([

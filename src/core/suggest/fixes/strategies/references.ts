@@ -59,7 +59,7 @@ export const references: Strategy = {
     return [
       {
         rules: rulesOf(subject, rules),
-        summary: `Never writes ${listCuts(pairs.map(({ back }) => back))}, and restores it when reading.`,
+        summary: `Never writes ${listCuts(pairs.map(({ back }) => back))}. On reading, Jackson sets the way back again.`,
         cautions:
           unpaired.length > 0
             ? [`No such pair fits ${listCuts(unpaired)}, so @JsonIgnore is used there.`]
