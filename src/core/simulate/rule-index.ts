@@ -43,6 +43,14 @@ export class RuleIndex {
     return lastOfKind(this.all(type, field), kind);
   }
 
+  /** The first field that has a rule of this kind. */
+  fieldWith(kind: RuleKind, type: ObjectType): string | undefined {
+    for (const [field, rules] of this.byType.get(type.id) ?? []) {
+      if (field !== undefined && lastOfKind(rules, kind)) return field;
+    }
+    return undefined;
+  }
+
   hasAny(kind: RuleKind): boolean {
     const places = [...this.byType.values()].flatMap((fields) => [...fields.values()]);
     return places.some((rules) => lastOfKind(rules, kind));

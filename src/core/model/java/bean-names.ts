@@ -1,4 +1,5 @@
 import type { JavaClass, JavaMethod } from '../../types/java';
+import { lowerFirst } from './names';
 
 /** What follows `get`, `is` or `set` in an accessor's name, or undefined if it is not named like one. */
 export function accessorStem({ name, parameterCount, returnType }: JavaMethod): string | undefined {
@@ -10,7 +11,7 @@ export function accessorStem({ name, parameterCount, returnType }: JavaMethod): 
 
 /** The JavaBeans rule: `Name` becomes `name`, and `URL` stays. */
 export function decapitalize(stem: string): string {
-  return /^\p{Lu}{2}/u.test(stem) ? stem : stem.charAt(0).toLowerCase() + stem.slice(1);
+  return /^\p{Lu}{2}/u.test(stem) ? stem : lowerFirst(stem);
 }
 
 /** Jackson 2's rule: `URLPath` becomes `urlpath`. */

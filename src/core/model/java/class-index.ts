@@ -1,5 +1,6 @@
 import { InputError } from '../../types/errors';
 import type { JavaClass, JavaSource, JavaType } from '../../types/java';
+import { simpleName } from './names';
 
 const indexes = new WeakMap<JavaSource, ClassIndex>();
 
@@ -24,7 +25,7 @@ export class ClassIndex {
 
   /** The classes whose qualified name ends in `name`. */
   named(name: string): JavaClass[] {
-    const candidates = this.bySimpleName.get(name.slice(name.lastIndexOf('.') + 1)) ?? [];
+    const candidates = this.bySimpleName.get(simpleName(name)) ?? [];
     return candidates.filter((candidate) => `.${candidate.qualifiedName}`.endsWith(`.${name}`));
   }
 

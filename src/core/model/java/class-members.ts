@@ -1,6 +1,7 @@
 import type { Declared, FieldBinding, JavaClass, JavaMethod, JavaType } from '../../types/java';
 import { accessorStem, decapitalize, isRecordAccessor, lowerLeadingCapitals } from './bean-names';
 import type { ClassIndex } from './class-index';
+import { lowerFirst } from './names';
 
 const MARKS_A_GETTER = /^Json(?:Property|Getter|Value|View|Unwrapped|ManagedReference|BackReference)$/;
 const LONGEST_TYPE = 200;
@@ -51,7 +52,7 @@ function accessorCandidates(lineage: JavaClass[]): Declared<JavaMethod>[] {
 function fieldNamesFor({ owner, member }: Declared<JavaMethod>): string[] {
   const stem = accessorStem(member);
   if (stem === undefined || isRecordAccessor(member, owner)) return [member.name];
-  const plain = stem.charAt(0).toLowerCase() + stem.slice(1);
+  const plain = lowerFirst(stem);
   return [lowerLeadingCapitals(stem), plain, stem, `is${stem}`];
 }
 

@@ -1,6 +1,7 @@
 import type { JavaClass, JavaType } from '../../types/java';
 import type { Scalar } from '../../types/model';
 import type { ClassIndex } from './class-index';
+import { simpleName } from './names';
 
 /** What a Java type means for JSON. */
 export type DeclaredType =
@@ -40,7 +41,7 @@ export function declaredType(
   index: ClassIndex,
   variables: ReadonlyMap<string, DeclaredType> = new Map(),
 ): DeclaredType {
-  const name = type.name.slice(type.name.lastIndexOf('.') + 1);
+  const name = simpleName(type.name);
   if (type.dimensions > MOST_DIMENSIONS) return UNKNOWN;
   if (type.dimensions === 1 && (name === 'byte' || name === 'char')) {
     return { kind: 'scalar', scalar: 'string', name: `${name}[]` };

@@ -1,5 +1,6 @@
 import type { JavaAnnotation, JavaClass, JavaField, JavaMethod } from '../../types/java';
 import { findAnnotation, flagArgument, nameArgument, nearestAnnotation } from './annotations';
+import { upperFirst } from './names';
 import { OBJECT_TYPE } from './syntax';
 
 const COPIED_TO_SETTER = /^Json(?:Format|Ignore|IgnoreProperties|Property|Setter|TypeInfo|Unwrapped|View)$/;
@@ -31,8 +32,7 @@ function accessorNames(javaClass: JavaClass, field: JavaField): { getter: string
   const name = field.name.slice(prefix.length);
   if (flagArgument(style, 'fluent')) return { getter: name, setter: name };
   const isBoolean = field.type.name === 'boolean' && field.type.dimensions === 0;
-  const stem =
-    isBoolean && /^is\P{Ll}/u.test(name) ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
+  const stem = isBoolean && /^is\P{Ll}/u.test(name) ? name.slice(2) : upperFirst(name);
   return { getter: (isBoolean ? 'is' : 'get') + stem, setter: `set${stem}` };
 }
 

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { JavaAnnotation, JavaImport, JavaType, Span } from '../../types/java';
+import { simpleName } from './names';
 
 // No real type or constant nests this deep, and it bounds the recursion below.
 const DEEPEST_NESTING = 32;
@@ -88,7 +89,7 @@ export interface FileScope {
 
 function readAnnotation(node: Node, scope: FileScope): JavaAnnotation {
   const written = nameOf(node);
-  const name = written.slice(written.lastIndexOf('.') + 1);
+  const name = simpleName(written);
   const values = new Map<string, string[]>();
   const constant = scope.constantsAt(node);
   for (const argument of partsOf(node.childForFieldName('arguments'))) {

@@ -89,6 +89,8 @@ export const READINGS = new Map<string, Reading>([
   ['JsonView', (use, viewName) => [{ kind: 'views', views: names(use).map(viewName) }]],
   ['JsonProperty', readProperty],
   ['JsonGetter', readProperty],
+  // A name given to one accessor renames the whole property.
+  ['JsonSetter', (use, viewName) => (textArgument(use) ? readProperty(use, viewName) : [])],
   ['JsonInclude', readInclude],
   [
     'JsonPropertyOrder',

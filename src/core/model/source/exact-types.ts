@@ -1,26 +1,13 @@
 import type { Graph } from '../../types/graph';
 import type { FieldBinding, JavaClass } from '../../types/java';
 import { type Field, MAP_TYPE, type Model, type ObjectType, type ValueType } from '../../types/model';
-import { findAnnotation, flagArgument } from '../java/annotations';
+import { findAnnotation } from '../java/annotations';
 import type { DeclaredType } from '../java/declared-type';
 import type { ShapeOf } from './class-shape';
-import { memberAnnotation } from './member-annotation';
+import { isDeclaredNonNull, memberAnnotation } from './member-annotation';
 import type { KeyUse, TypeDraft, TypeTable } from './type-table';
 
-const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
-const REQUIRED = ['Id', 'EmbeddedId', 'NotNull', 'NonNull', 'NotBlank', 'NotEmpty'];
 const NO_VALUE: ValueType = { kind: 'unknown' };
-
-function isRequired(member: FieldBinding): boolean {
-  if (PRIMITIVE.test(member.javaType.name) && member.javaType.dimensions === 0) return true;
-  const denies = (name: string, argument: string): boolean =>
-    flagArgument(memberAnnotation(member, name), argument) === false;
-  return (
-    REQUIRED.some((name) => memberAnnotation(member, name)) ||
-    ['Column', 'JoinColumn'].some((name) => denies(name, 'nullable')) ||
-    ['ManyToOne', 'OneToOne', 'Basic'].some((name) => denies(name, 'optional'))
-  );
-}
 
 function roleOf(javaClass: JavaClass, idField: string | undefined, draft: TypeDraft): ObjectType['role'] {
   if (findAnnotation(javaClass, 'Embeddable')) return 'value';
@@ -72,7 +59,7 @@ export class ExactTypes {
       const observed = use && this.observedField(name, use, draft);
       const type = this.valueType(shape.typeOf(member), observed?.type ?? NO_VALUE);
       const isCollection = type.kind === 'list' || type.kind === 'map';
-      const nullable = use ? use.isNullSeen : !isRequired(member) && !isCollection;
+      const nullable = use ? use.isNullSeen : !isDeclaredNonNull(member) && !isCollection;
       return { name, type, optional: observed?.optional ?? false, nullable };
     });
     const unexplained = [...uses].filter(([name]) => !members.has(name));

@@ -15,7 +15,7 @@ import { SourceViews } from './source-views';
 const OF_A_SERIALIZER = /^(?:Json|JSON|Jackson)|^(?:Since|Until)$/;
 // These only affect reading, or the simulators take them straight from the class.
 const NEEDS_NO_RULE =
-  /^(?:Jsonb?(?:Creator|(?:Type)?Deserializer?)|Json(?:Alias|Setter|AnySetter|Merge|POJOBuilder|AutoDetect|EnumDefaultValue|\w+Description)|JacksonInject|Jacksonized)$/;
+  /^(?:Jsonb?(?:Creator|(?:Type)?Deserializer?)|Json(?:Alias|AnySetter|Merge|POJOBuilder|AutoDetect|EnumDefaultValue|\w+Description)|JacksonInject|Jacksonized)$/;
 
 interface Use {
   owner: JavaClass;

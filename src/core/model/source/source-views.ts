@@ -1,6 +1,7 @@
 import type { JavaClass } from '../../types/java';
 import type { View } from '../../types/rules';
 import type { ClassIndex } from '../java/class-index';
+import { simpleName } from '../java/names';
 
 /** Collects the classes that `@JsonView` names, with their relatives. */
 export class SourceViews {
@@ -16,7 +17,7 @@ export class SourceViews {
       this.classes.add(javaClass);
       return this.nameOf(javaClass);
     }
-    const name = written.slice(written.lastIndexOf('.') + 1);
+    const name = simpleName(written);
     this.undeclared.add(name);
     return name;
   }

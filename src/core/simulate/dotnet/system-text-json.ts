@@ -1,6 +1,7 @@
+import { upperFirst } from '../../model/java/names';
 import type { OptionValue, Rule } from '../../types/rules';
 import type { CodeSnippet } from '../../types/simulation';
-import { capitalize, stringLiteral } from '../code-text';
+import { stringLiteral } from '../code-text';
 import type { Dialect, Scene } from '../engine/dialect';
 import { createEscaping } from '../engine/escaping';
 import { COMMON_RULES, type Serializer, type Spelling } from '../serializer';
@@ -27,7 +28,7 @@ function systemTextJsonDialect(scene: Scene): Dialect<undefined> {
     meetAncestor: mode === 'IgnoreCycles' ? () => 'null' : undefined,
     overflow(route) {
       // The path has the C# names, which begin with a capital whatever the payload's keys do.
-      const path = route.map(({ property }) => (property ? `.${capitalize(property.field)}` : '')).join('');
+      const path = route.map(({ property }) => (property ? `.${upperFirst(property.field)}` : '')).join('');
       return `System.Text.Json.JsonException: A possible object cycle was detected. This can either be due to a cycle or if the object depth is larger than the maximum allowed depth of ${levels}. Consider using ReferenceHandler.Preserve on JsonSerializerOptions to support cycles. Path: $${path}.`;
     },
   };

@@ -1,4 +1,5 @@
 import pluralize from 'pluralize';
+import { lowerFirst } from '../../model/java/names';
 import { Kind, NONE, type NodeId } from '../../types/graph';
 import { type Block, type Dialect, type Entry, type Scene, type Value } from './dialect';
 
@@ -11,7 +12,7 @@ function addressOf({ heap }: Scene, object: NodeId): string | undefined {
   const name = heap.typeOf(object)?.name;
   const id = name === undefined ? NONE : heap.idOf(object);
   if (name === undefined || id === NONE || heap.kind(id) > Kind.String) return undefined;
-  const collection = pluralize(name.charAt(0).toLowerCase() + name.slice(1));
+  const collection = pluralize(lowerFirst(name));
   return `/${pathSegment(collection)}/${pathSegment(heap.graph.text(id))}`;
 }
 

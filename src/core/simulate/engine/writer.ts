@@ -157,8 +157,18 @@ export class Writer {
     if (this.failure.overflowsAt(depth)) this.failure.overflowed(this.route(entry));
     if (isBlock) {
       output.writeText(BRACKETS[value.shape].charAt(0));
-      const position = { next: 0, isEmpty: true, mark, depth, deepest: depth };
-      this.frames.push({ node: NONE, entry, block: value, scope, visit: undefined, ...position });
+      this.frames.push({
+        node: NONE,
+        entry,
+        block: value,
+        scope,
+        next: 0,
+        isEmpty: true,
+        mark,
+        depth,
+        deepest: depth,
+        visit: undefined,
+      });
       this.steps += value.entries.length;
       return;
     }

@@ -49,7 +49,9 @@ export function gsonDialect(scene: Scene): Dialect<Slot> {
     const entries = plan
       .read(object)
       .filter(({ node }) => node !== object)
-      .map(({ property, node }) => entryOf(property, property.slot?.format?.(node) ?? node));
+      .map(({ property, node }) =>
+        entryOf(property, (property.unpack ?? property.slot?.format)?.(node) ?? node),
+      );
     if (fields.length === plan.properties.length) return { shape: 'object', entries };
     const withConstants = fields.flatMap((field) =>
       field.constant === undefined

@@ -14,6 +14,7 @@ import {
   type ScalarFormat,
   scalarIn,
 } from '../java/java-values';
+import { packedAsList } from '../java/packed-arrays';
 import { NAMING_POLICIES } from './naming';
 
 /** What a field's adapter and type change about its value, through any lists and maps. */
@@ -23,6 +24,8 @@ export interface Slot {
 }
 
 export interface GsonField extends Property {
+  /** For the field's own value, never the items in it. */
+  unpack?: ScalarFormat;
   slot?: Slot;
   /** The JSON text of a static field's value. */
   constant?: string;
@@ -102,7 +105,11 @@ export class FieldPlanner {
       rules.find('serializedName', type, field.name)?.name ?? this.translate(member?.name ?? field.name);
     const writesIds = rules.find('idAdapter', type, field.name) !== undefined;
     const format = this.formatOf(type, field.name);
-    return [{ type, field: field.name, name, slot: writesIds || format ? { writesIds, format } : undefined }];
+    const slot = writesIds || format ? { writesIds, format } : undefined;
+    const declared = declaredTypeOf(this.scene, memberOf(this.scene, type, field.name));
+    return [
+      { type, field: field.name, name, slot, unpack: packedAsList(this.scene, declared, this.escaping) },
+    ];
   }
 
   private describeConstant(type: ObjectType, member: JavaField): GsonField[] {

@@ -1,7 +1,8 @@
+import { upperFirst } from '../../model/java/names';
 import type { Model } from '../../types/model';
 import type { OptionValue, Rule, Rules } from '../../types/rules';
 import type { CodeSnippet } from '../../types/simulation';
-import { capitalize, identifier, javaAnnotation, stringLiteral } from '../code-text';
+import { identifier, javaAnnotation, stringLiteral } from '../code-text';
 import type { Spelling } from '../serializer';
 
 const GSON = 'com.google.gson';
@@ -14,8 +15,8 @@ function idAdapter(rule: Rule, model: Model | undefined): Spelling {
   const owner = model?.types.find((type) => type.name === rule.type);
   const field = owner?.fields.find(({ name }) => name === rule.field);
   const target = field?.relation && model?.types[field.relation.target];
-  const entity = identifier(target?.name ?? capitalize(rule.field ?? rule.type));
-  const getter = identifier(`get${capitalize(target?.idField ?? 'id')}`.replaceAll('.', '_'));
+  const entity = identifier(target?.name ?? upperFirst(rule.field ?? rule.type));
+  const getter = identifier(`get${upperFirst(target?.idField ?? 'id')}`.replaceAll('.', '_'));
   const id = `value -> value == null ? null : value.${getter}()`;
   const shapes = {
     one: { name: 'Id', type: entity, result: `source.${getter}()`, imports: [] },

@@ -1,4 +1,4 @@
-import { type DeclaredType, innermost } from '../../model/java/declared-type';
+import { type DeclaredType, FREE_FORM, innermost } from '../../model/java/declared-type';
 import type { ObjectType } from '../../types/model';
 import type { Inclusion, Rule, RuleOf } from '../../types/rules';
 import type { Property, Scene } from '../engine/dialect';
@@ -78,7 +78,8 @@ function describe(
 ): BeanProperty {
   const { name, field, rules } = candidate;
   const member = memberOf(scene, type, field);
-  const declared = declaredTypeOf(scene, member);
+  const isObject = member?.javaType.name === 'Object' && member.javaType.dimensions === 0;
+  const declared = isObject ? FREE_FORM : declaredTypeOf(scene, member);
   const global = scene.options.get('include') as Inclusion;
   const own = lastOfKind(rules, 'include');
   const ofClass = scene.rules.find('include', type)?.value;
@@ -131,6 +132,5 @@ export function planBean(scene: Scene, type: ObjectType, preset: Preset, formats
   const properties = orderProperties(scene, type, collectProperties(scene, type, preset), preset)
     .filter((one) => allows(one.name) && !ofIgnoredType.has(one.field) && !isBackReference(one))
     .map((candidate) => describe(scene, type, candidate, formats));
-  const valueField = type.fields.find((field) => rules.find('value', type, field.name))?.name;
-  return { plan: new Plan(scene, type, properties), valueField };
+  return { plan: new Plan(scene, type, properties), valueField: rules.fieldWith('value', type) };
 }

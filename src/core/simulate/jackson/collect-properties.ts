@@ -4,6 +4,7 @@ import type { Rule } from '../../types/rules';
 import type { Scene } from '../engine/dialect';
 import { lastOfKind } from '../rule-index';
 import { type Accessor, listAccessors } from './accessors';
+import { creatorNames } from './creators';
 import { NAMING_STRATEGIES } from './naming';
 import type { Preset } from './preset';
 
@@ -87,9 +88,11 @@ export function collectProperties(scene: Scene, type: ObjectType, preset: Preset
 
   const strategy = scene.rules.find('naming', type)?.strategy ?? String(scene.options.get('naming'));
   const translate = NAMING_STRATEGIES.get(strategy) ?? String;
+  const namedByCreator = creatorNames(scene.binding?.types.get(type.id)?.javaClass);
   const byWrittenName = new Map<string, Candidate>();
   for (const [ownName, { implicitName, accessors }] of applyExplicitNames(byImplicitName)) {
-    const name = accessors.some((one) => one.explicitName) ? ownName : translate(ownName);
+    const isExplicit = namedByCreator.includes(ownName) || accessors.some((one) => one.explicitName);
+    const name = isExplicit ? ownName : translate(ownName);
     const getter = accessors.find((one) => one.role === 'getter');
     const reader = getter ?? accessors.find((one) => one.role === 'field');
     if (!reader) continue;

@@ -1,5 +1,6 @@
 import { findAnnotation } from '../../model/java/annotations';
-import type { DeclaredType } from '../../model/java/declared-type';
+import { type DeclaredType, FREE_FORM } from '../../model/java/declared-type';
+import { isPrimitive } from '../../model/java/names';
 import { Kind, NONE, type NodeId } from '../../types/graph';
 import type { FieldBinding, JavaClass } from '../../types/java';
 import type { Inclusion } from '../../types/rules';
@@ -9,7 +10,6 @@ import type { Heap } from '../engine/heap';
 /** True for a value that is left out. */
 export type Suppression = (node: NodeId) => boolean;
 
-const PRIMITIVE = /^(?:boolean|byte|short|int|long|float|double)$/;
 const WITHOUT_DEFAULT = /^(?:Big|Atomic|Number)/;
 
 export function firstStated(...inclusions: (Inclusion | undefined)[]): Inclusion {
@@ -40,18 +40,32 @@ function isZero(heap: Heap, node: NodeId): boolean {
   return kind === Kind.False || (kind === Kind.Number && Object.is(Number(heap.graph.text(node)), 0));
 }
 
+/** An object with `@JsonValue` is as empty as that value. */
+function writtenValue({ heap, rules }: Scene, node: NodeId): NodeId {
+  const type = heap.typeOf(node);
+  const field = type && rules.fieldWith('value', type);
+  const value = field === undefined ? NONE : heap.fieldValue(node, field);
+  return value === NONE ? node : value;
+}
+
 export function suppression(
-  { heap }: Scene,
+  scene: Scene,
   inclusion: Inclusion,
   content: Inclusion,
   type: DeclaredType | undefined,
 ): Suppression | undefined {
   if (inclusion === 'ALWAYS') return undefined;
+  const { heap } = scene;
   const isNull: Suppression = (node) => heap.kind(node) === Kind.Null;
   if (inclusion === 'NON_NULL' || inclusion === 'NON_ABSENT') return isNull;
+  // The default of `Object` is null, whatever the value turns out to be.
+  if (inclusion === 'NON_DEFAULT' && type === FREE_FORM) return isNull;
   const hasZero =
     inclusion === 'NON_DEFAULT' && !(type?.kind === 'scalar' && WITHOUT_DEFAULT.test(type.name));
-  return (node) => isNull(node) || isEmpty(heap, node, content) || (hasZero && isZero(heap, node));
+  return (node) => {
+    const value = inclusion === 'NON_EMPTY' ? writtenValue(scene, node) : node;
+    return isNull(value) || isEmpty(heap, value, content) || (hasZero && isZero(heap, node));
+  };
 }
 
 export function hasDefaultInstance(javaClass: JavaClass): boolean {
@@ -65,9 +79,8 @@ export function hasDefaultInstance(javaClass: JavaClass): boolean {
 /** `NON_DEFAULT` on a class leaves out what a new instance has too. */
 export function sameAsNewInstance({ heap }: Scene, { field, javaType }: FieldBinding): Suppression {
   const initializer = field?.member.initializer ?? 'null';
-  const isPrimitive = PRIMITIVE.test(javaType.name) && javaType.dimensions === 0;
   if (initializer === 'null')
-    return (node) => (isPrimitive ? isZero(heap, node) : heap.kind(node) === Kind.Null);
+    return (node) => (isPrimitive(javaType) ? isZero(heap, node) : heap.kind(node) === Kind.Null);
   const isEmptyCollection = /^(?:new \w+(?:<.*>)?|\w+\.(?:of|empty\w+))\(\)$/.test(initializer);
   return (node) => {
     const kind = heap.kind(node);

@@ -1,3 +1,5 @@
+import { upperFirst } from '../../model/java/names';
+
 const isCapital = (char: string): boolean => /\p{Lu}/u.test(char);
 
 /** A run of capitals stays one word, and one leading underscore goes. */
@@ -30,7 +32,7 @@ function separatedBy(separator: string): (name: string) => string {
 
 export const NAMING_STRATEGIES = new Map<string, (name: string) => string>([
   ['LOWER_CAMEL_CASE', (name) => name],
-  ['UPPER_CAMEL_CASE', (name) => name.charAt(0).toUpperCase() + name.slice(1)],
+  ['UPPER_CAMEL_CASE', upperFirst],
   ['SNAKE_CASE', snakeCase],
   ['UPPER_SNAKE_CASE', (name) => snakeCase(name).toUpperCase()],
   ['LOWER_CASE', (name) => name.toLowerCase()],

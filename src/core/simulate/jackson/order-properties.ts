@@ -1,10 +1,10 @@
-import { findAnnotation, textArgument } from '../../model/java/annotations';
 import type { JavaClass } from '../../types/java';
 import type { ObjectType } from '../../types/model';
 import type { Scene } from '../engine/dialect';
 import { byName } from '../java/bean-properties';
 import { lastOfKind } from '../rule-index';
 import type { Candidate } from './collect-properties';
+import { creatorNames } from './creators';
 import type { Preset } from './preset';
 
 /** The properties that a record's or an annotated constructor takes, in its order. */
@@ -12,10 +12,7 @@ function creatorProperties(javaClass: JavaClass | undefined, candidates: Candida
   if (javaClass?.kind === 'record') {
     return javaClass.fields.flatMap(({ name }) => candidates.filter((one) => one.implicitName === name));
   }
-  return (javaClass?.constructors ?? [])
-    .flatMap(({ parameters }) => parameters)
-    .map((parameter) => textArgument(findAnnotation(parameter, 'JsonProperty')))
-    .flatMap((name) => candidates.filter((one) => one.name === name));
+  return creatorNames(javaClass).flatMap((name) => candidates.filter((one) => one.name === name));
 }
 
 /** An identity's property first, then listed names, indexed properties, the constructor's and the rest. */

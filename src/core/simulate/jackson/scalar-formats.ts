@@ -16,6 +16,7 @@ import {
   type ScalarFormat,
   scalarIn,
 } from '../java/java-values';
+import { packedAsString } from '../java/packed-arrays';
 import type { Preset } from './preset';
 
 const ISO_INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/;
@@ -31,7 +32,8 @@ export class ScalarFormats {
   ofValues({ type, field }: Property): ScalarFormat | undefined {
     const { scene, preset } = this;
     const member = memberOf(scene, type, field);
-    const scalar = scalarIn(declaredTypeOf(scene, member));
+    const declared = declaredTypeOf(scene, member);
+    const scalar = scalarIn(declared);
     if (!scalar || memberAnnotation(member, 'JsonFormat') || memberAnnotation(member, 'JsonSerialize')) {
       return undefined;
     }
@@ -46,7 +48,7 @@ export class ScalarFormats {
     if (isDate(scalar) && preset.version === 2 && !preset.isSpring) {
       scene.notes.remark('date', `${type.name}.${field}`);
     }
-    return doubleFormat(scene, scalar);
+    return doubleFormat(scene, scalar) ?? packedAsString(scene, declared, this.escaping);
   }
 
   ofKeys(type: DeclaredType): ((key: string) => string) | undefined {

@@ -1,5 +1,6 @@
+import { upperFirst } from '../../model/java/names';
 import type { Rule } from '../../types/rules';
-import { capitalize, identifier, javaAnnotation, optionalLiteral, stringLiteral } from '../code-text';
+import { identifier, javaAnnotation, optionalLiteral, stringLiteral } from '../code-text';
 import type { Spelling } from '../serializer';
 import type { Preset } from './preset';
 
@@ -70,7 +71,7 @@ export function spellForJackson(rule: Rule, preset: Preset): Spelling | undefine
         alphabetic: ifTrue(rule.alphabetic),
       });
     case 'naming': {
-      const strategy = rule.strategy.toLowerCase().split('_').map(capitalize).join('');
+      const strategy = rule.strategy.toLowerCase().split('_').map(upperFirst).join('');
       const databind = databindPackage(preset);
       return {
         code: javaAnnotation('JsonNaming', {

@@ -1,3 +1,4 @@
+import { isPrimitive, simpleName } from '../../model/java/names';
 import type { Conversion, DtoScalar, DtoType } from '../../types/dto';
 import type { JavaClass, JavaType } from '../../types/java';
 import { holds } from './inferred-type';
@@ -50,9 +51,6 @@ const JDK_TYPES = new Map<string, Option[]>([
 
 const LISTS = /^(\w*(List|Set|Queue|Deque)|Collection|Vector|Stack)$/;
 const MAPS = /^(\w*Map|Hashtable)$/;
-const PRIMITIVE = /^(boolean|byte|char|short|int|long|float|double)$/;
-
-export const simpleName = (type: JavaType): string => type.name.slice(type.name.lastIndexOf('.') + 1);
 
 export interface DeclaredContext {
   /** The classes of the source by simple name. */
@@ -62,8 +60,8 @@ export interface DeclaredContext {
 }
 
 function declaredScalar(type: JavaType, sample: Sample, context: DeclaredContext): Option | undefined {
-  const own = context.classes.get(simpleName(type));
-  if (!own) return JDK_TYPES.get(simpleName(type))?.find((option) => holds(sample, option.scalar));
+  const own = context.classes.get(simpleName(type.name));
+  if (!own) return JDK_TYPES.get(simpleName(type.name))?.find((option) => holds(sample, option.scalar));
   // An enum that chooses its own JSON is left to the serializer.
   const members = [...own.constants, ...own.fields, ...own.methods, own];
   const isCustom = members.some(({ annotations }) =>
@@ -76,8 +74,8 @@ function declaredScalar(type: JavaType, sample: Sample, context: DeclaredContext
 function collectionOf(type: JavaType): { kind: 'list' | 'map'; element: JavaType } | undefined {
   if (type.dimensions > 0) return { kind: 'list', element: { ...type, dimensions: type.dimensions - 1 } };
   const [first, second] = type.arguments;
-  if (second) return MAPS.test(simpleName(type)) ? { kind: 'map', element: second } : undefined;
-  return first && LISTS.test(simpleName(type)) ? { kind: 'list', element: first } : undefined;
+  if (second) return MAPS.test(simpleName(type.name)) ? { kind: 'map', element: second } : undefined;
+  return first && LISTS.test(simpleName(type.name)) ? { kind: 'list', element: first } : undefined;
 }
 
 /**
@@ -100,7 +98,7 @@ export function declaredType(
   }
 
   const isJavaArray = type.dimensions > 0;
-  const isPrimitiveArray = type.dimensions === 1 && PRIMITIVE.test(type.name);
+  const isPrimitiveArray = type.dimensions === 1 && isPrimitive({ ...type, dimensions: 0 });
   if (isPrimitiveArray && inferred.kind === 'scalar' && /byte|char/.test(type.name)) {
     const isText = holds(sample, 'string');
     return isText ? { ...scalarType('string', nullable), javaType: `${type.name}[]` } : fallback;

@@ -1,5 +1,5 @@
+import { simpleName } from '../../model/java/names';
 import type { Declared, FieldBinding, JavaClass, JavaDeclaration, JavaType } from '../../types/java';
-import { simpleName } from './declared-type';
 
 export interface JavaRead {
   /** What follows the dot. */
@@ -37,16 +37,6 @@ function plainRead(binding: FieldBinding, fromPackage: string): JavaRead | undef
 /** How code in a package reads the field: by its getter, else directly, else not at all. */
 export function javaRead(binding: FieldBinding, fromPackage: string): JavaRead | undefined {
   const read = plainRead(binding, fromPackage);
-  if (!read || simpleName(read.type) !== 'Optional' || read.type.arguments.length !== 1) return read;
+  if (!read || simpleName(read.type.name) !== 'Optional' || read.type.arguments.length !== 1) return read;
   return { code: `${read.code}.orElse(null)`, type: read.type.arguments[0] };
-}
-
-/** The declaration rules out null: by a primitive type, an id, or a JPA or validation constraint. */
-export function isDeclaredNonNull({ javaType, field, getter }: FieldBinding): boolean {
-  if (javaType.dimensions === 0 && /^[a-z]+$/.test(javaType.name)) return true;
-  return [...(field?.member.annotations ?? []), ...(getter?.member.annotations ?? [])].some(
-    (annotation) =>
-      /^(Id|EmbeddedId|No[tn]Null|Nonnull|NotBlank|NotEmpty)$/.test(annotation.name) ||
-      ['nullable', 'optional'].some((element) => annotation.arguments.get(element)?.[0] === 'false'),
-  );
 }

@@ -1,16 +1,18 @@
+import { simpleName, upperFirst } from '../../model/java/names';
+import { isDeclaredNonNull } from '../../model/source/member-annotation';
 import type { Access, Caution, DtoType } from '../../types/dto';
 import type { JavaClass, JavaType, SourceBinding, TypeBinding } from '../../types/java';
 import type { Field, Model, ObjectType, TypeId } from '../../types/model';
 import { carrierOf } from './carrier';
 import { cautionFor, isSpringPage, MOST_FIELDS } from './cautions';
-import { declaredType, simpleName } from './declared-type';
+import { declaredType } from './declared-type';
 import { inferredType } from './inferred-type';
-import { isClassVisible, isDeclaredNonNull, javaRead } from './java-access';
+import { isClassVisible, javaRead } from './java-access';
 import type { Leaks } from './leaks';
 import { assumeProperties } from './naming';
 import { asNullable, isCollection, leafOf } from './shape';
 import type { Sample, Survey } from './survey';
-import { camelCase, upperFirst } from './words';
+import { camelCase } from './words';
 
 /** A field of an entity, with all that a DTO needs to know of it. */
 export interface Property {
@@ -118,13 +120,13 @@ export class Properties {
     if (held) {
       const [argument] = declared.arguments;
       const fits = argument !== undefined && this.isA(argument, this.model.types[held.target], from);
-      return fits && simpleName(declared) === wanted.name;
+      return fits && simpleName(declared.name) === wanted.name;
     }
-    const names = new Set([simpleName(declared)]);
+    const names = new Set([simpleName(declared.name)]);
     for (const name of names) {
       const { superclass, interfaces = [] } = this.classes.get(name) ?? {};
       for (const parent of superclass ? [superclass, ...interfaces] : interfaces)
-        names.add(simpleName(parent));
+        names.add(simpleName(parent.name));
     }
     return names.has(wanted.name);
   }

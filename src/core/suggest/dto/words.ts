@@ -1,3 +1,5 @@
+import { lowerFirst, upperFirst } from '../../model/java/names';
+
 const LONGEST_NAME = 60;
 
 /** The ASCII words of any text: `first-name`, `firstName` and `FIRST_NAME` all have two. */
@@ -6,10 +8,6 @@ export function asciiWords(text: string): string[] {
   const words = plain.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+[a-z]*/g) ?? [];
   return words.map((word) => word.toLowerCase());
 }
-
-export const upperFirst = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-
-export const lowerFirst = (word: string): string => word.charAt(0).toLowerCase() + word.slice(1);
 
 /** A name in camel case that is legal in every language, keywords aside. */
 export function camelCase(text: string, fallback: string): string {

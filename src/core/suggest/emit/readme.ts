@@ -1,13 +1,12 @@
 import pluralize from 'pluralize';
+import { lowerFirst, simpleName } from '../../model/java/names';
 import type { DtoPlan, ExportFile } from '../../types/dto';
 import { dtoIn, isCollection } from '../dto/shape';
-import { camelCase, lowerFirst } from '../dto/words';
+import { camelCase } from '../dto/words';
 import { fileText } from './source-text';
 
 /** The first line of every README that the export writes. */
 export const README_TITLE = '# DTOs from Unloop';
-
-export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** The type that the controller returned before: the same, with entities in place of DTOs. */
 export function entityTypeOf(plan: DtoPlan, dtoType: string): string {
@@ -16,16 +15,19 @@ export function entityTypeOf(plan: DtoPlan, dtoType: string): string {
 }
 
 export function jvmRemark(plan: DtoPlan): string {
-  return plan.sourceClasses
-    ? 'The mappers sit in the packages of their entities. A `TODO` marks a field that they cannot reach.'
-    : 'The mappers assume class names and getters. Import your entities, or export again with their source.';
+  if (!plan.sourceClasses) {
+    return 'The mappers assume class names and getters. Import your entities, or export again with their source.';
+  }
+  const home = 'The mappers sit in the packages of their entities.';
+  if (!plan.notes.some(({ kind }) => kind === 'unreachable')) return home;
+  return `${home} A \`TODO\` marks a field that they cannot reach and send as null. Add the getter or class that it names, and export again.`;
 }
 
 function listing({ path, text }: ExportFile): string[][] {
   return [
     [`## ${path}`],
     ['The class that this maps is not in the source, so check its name and getters before you add it.'],
-    [`\`\`\`${simpleNameOf(path)}`, text.trimEnd(), '```'],
+    [`\`\`\`${simpleName(path)}`, text.trimEnd(), '```'],
   ];
 }
 
@@ -48,10 +50,14 @@ export function readme(
   const cutOff = plan.notes.some(({ kind }) => kind === 'cut-off')
     ? ['The payload was incomplete, so fields may be missing. Entity source would supply them.']
     : [];
+  const secrets = plan.notes.some(({ kind }) => kind === 'sensitive')
+    ? ['Fields that look like secrets, such as passwords, are left out.']
+    : [];
   const points = [
     ...remarks,
     'Map while the transaction or database context is open, so that lazy relations can load.',
     ...cutOff,
+    ...secrets,
     '`example.json` is the response as these DTOs send it.',
   ];
   const text = fileText([

@@ -1,3 +1,5 @@
+import { unicodeEscape } from '../../simulate/code-text';
+
 const ESCAPES = new Map([
   ['"', '\\"'],
   ['\\', '\\\\'],
@@ -5,8 +7,6 @@ const ESCAPES = new Map([
   ['\r', '\\r'],
   ['\t', '\\t'],
 ]);
-
-const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /**
  * A string literal for Java, Kotlin, C# or TypeScript. It is all ASCII, so that it means the same in

@@ -1,5 +1,5 @@
+import { upperFirst } from '../../model/java/names';
 import { annotationsFor } from '../../simulate/annotations-for';
-import { capitalize } from '../../simulate/code-text';
 import { findSerializer } from '../../simulate/serializers';
 import type { Fix } from '../../types/fix';
 import type { Rule, Rules } from '../../types/rules';
@@ -12,7 +12,7 @@ import type { Subject } from './subject';
 /** A field as the server's code names it, which may differ from its key. */
 function declaredName({ binding, stack }: Subject, { type, field }: Rule): string | undefined {
   if (field === undefined) return undefined;
-  if (stack.dtos.language === 'csharp') return capitalize(field);
+  if (stack.dtos.language === 'csharp') return upperFirst(field);
   const owner = [...(binding?.types ?? [])].find(
     ([id, { lineage }]) =>
       binding?.model.types[id].name === type || lineage.some(({ name }) => name === type),

@@ -1,8 +1,6 @@
+import { packageOf, simpleName } from '../../model/java/names';
 import type { JavaFile, JavaSource } from '../../types/java';
 import { type Edit, insertion, lineEndOf } from './edits';
-
-const simpleName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
-const packageOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
 
 /** Gathers the imports that new code needs in one file. */
 export class Imports {

@@ -1,8 +1,8 @@
+import { lowerFirst, upperFirst } from '../../../model/java/names';
 import type { Dto, DtoField, DtoPlan, DtoScalar, DtoType, ExportFile } from '../../../types/dto';
 import { wordSet } from '../../../types/words';
 import { nameMembers } from '../../dto/naming';
 import { typeArgumentOf } from '../../dto/shape';
-import { lowerFirst, upperFirst } from '../../dto/words';
 import type { EmitOptions } from '../emitter';
 import { fileText, indent, paragraphs, quote } from '../source-text';
 

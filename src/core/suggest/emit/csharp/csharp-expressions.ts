@@ -1,6 +1,6 @@
+import { upperFirst } from '../../../model/java/names';
 import type { Access, Dto, DtoField, DtoType } from '../../../types/dto';
 import { isCollection, leafOf, typeArgumentOf } from '../../dto/shape';
-import { upperFirst } from '../../dto/words';
 import { mapperMethod } from '../entities';
 import type { CSharpScope } from './csharp-dto';
 

@@ -1,7 +1,7 @@
+import { upperFirst } from '../../../model/java/names';
 import type { Dto, DtoEntity, DtoPlan, DtoType, ExportFile } from '../../../types/dto';
 import { wordSet } from '../../../types/words';
 import { dtoIn } from '../../dto/shape';
-import { upperFirst } from '../../dto/words';
 import type { EmitOptions, Emitter } from '../emitter';
 import { dtosByEntity, mapperMethod } from '../entities';
 import { entityTypeOf, readme, rootVariable } from '../readme';

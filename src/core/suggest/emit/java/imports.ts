@@ -1,15 +1,6 @@
+import { isJavaKeyword, packageOf, simpleName } from '../../../model/java/names';
 import type { DtoEntity, DtoPlan } from '../../../types/dto';
-import { wordSet } from '../../../types/words';
 import { isQualifiedName } from '../source-text';
-
-const KEYWORDS = wordSet(
-  `_ abstract assert boolean break byte case catch char class const continue default do double else enum
-  extends false final finally float for goto if implements import instanceof int interface long native new
-  null package private protected public return short static strictfp super switch synchronized this throw
-  throws transient true try void volatile while`,
-);
-
-export const isJavaKeyword = (word: string): boolean => KEYWORDS.has(word);
 
 /** The imports of one Java or Kotlin file. A class whose simple name is taken is written in full. */
 export class Imports {
@@ -27,9 +18,8 @@ export class Imports {
 
   /** How the file writes a class. */
   use(qualifiedName: string): string {
-    const dot = qualifiedName.lastIndexOf('.');
-    const name = qualifiedName.slice(dot + 1);
-    const home = qualifiedName.slice(0, Math.max(dot, 0));
+    const name = simpleName(qualifiedName);
+    const home = packageOf(qualifiedName);
     if (!home) return name;
     if ((this.meanings.get(name) ?? qualifiedName) !== qualifiedName) return qualifiedName;
     this.meanings.set(name, qualifiedName);

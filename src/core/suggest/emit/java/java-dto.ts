@@ -1,10 +1,9 @@
+import { isJavaKeyword, upperFirst } from '../../../model/java/names';
 import type { Dto, DtoField, DtoPlan, ExportFile } from '../../../types/dto';
 import { wordSet } from '../../../types/words';
 import { nameMembers } from '../../dto/naming';
-import { upperFirst } from '../../dto/words';
 import type { EmitOptions } from '../emitter';
 import { indent, paragraphs, pathIn, quote } from '../source-text';
-import { isJavaKeyword } from './imports';
 import { JavaFileScope, javaType } from './java-types';
 
 const JACKSON = 'com.fasterxml.jackson';

@@ -1,10 +1,10 @@
 import pluralize from 'pluralize';
+import { isJavaKeyword, lowerFirst, upperFirst } from '../../../model/java/names';
 import type { Access, Conversion, Dto, DtoField, DtoType } from '../../../types/dto';
 import { NamePool } from '../../dto/naming';
 import { type Collection, isCollection, leafOf, typeArgumentOf } from '../../dto/shape';
-import { camelCase, lowerFirst, upperFirst } from '../../dto/words';
+import { camelCase } from '../../dto/words';
 import { mapperMethod, mapperPackage } from '../entities';
-import { isJavaKeyword } from './imports';
 import type { JavaFileScope } from './java-types';
 
 /** What to do with each value inside a field's lists and maps. */

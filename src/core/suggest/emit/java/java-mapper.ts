@@ -1,7 +1,7 @@
+import { upperFirst } from '../../../model/java/names';
 import type { Dto, DtoEntity, DtoField, DtoPlan, ExportFile } from '../../../types/dto';
 import { nameMembers } from '../../dto/naming';
 import type { Collection } from '../../dto/shape';
-import { upperFirst } from '../../dto/words';
 import type { EmitOptions } from '../emitter';
 import { mapperMethod, mapperPackage } from '../entities';
 import { indent, paragraphs, pathIn } from '../source-text';

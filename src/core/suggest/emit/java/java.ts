@@ -1,9 +1,9 @@
+import { isJavaKeyword, simpleName } from '../../../model/java/names';
 import type { Dto, DtoPlan, DtoType, ExportFile } from '../../../types/dto';
 import { dtoIn, isCollection, typeArgumentOf } from '../../dto/shape';
 import type { Emitter } from '../emitter';
 import { defaultJvmPackage, jvmMappers, mapperMethod } from '../entities';
-import { entityTypeOf, jvmRemark, readme, rootVariable, simpleNameOf } from '../readme';
-import { isJavaKeyword } from './imports';
+import { entityTypeOf, jvmRemark, readme, rootVariable } from '../readme';
 import { javaDtoFile } from './java-dto';
 import { javaMapperFile } from './java-mapper';
 import { javaType } from './java-types';
@@ -33,7 +33,7 @@ function mapRoot(plan: DtoPlan, type: DtoType, value: string, depth = 0): string
 
 function javaReadme(plan: DtoPlan, assumed: ExportFile[]): ExportFile[] {
   if (plan.dtos.length === 0) return [];
-  const type = javaType(plan.root, { plan, dtoPackage: '', name: simpleNameOf });
+  const type = javaType(plan.root, { plan, dtoPackage: '', name: simpleName });
   const variable = rootVariable(plan, isJavaKeyword);
   const before = [`public ${entityTypeOf(plan, type)} get(…) {`, `    return ${variable};`];
   const after = [`public ${type} get(…) {`, `    return ${mapRoot(plan, plan.root, variable)};`];

@@ -1,7 +1,7 @@
+import { upperFirst } from '../../../model/java/names';
 import type { Dto, DtoPlan, DtoScalar, DtoType } from '../../../types/dto';
 import { wordSet } from '../../../types/words';
 import { typeArgumentOf } from '../../dto/shape';
-import { upperFirst } from '../../dto/words';
 import type { Imports } from '../java/imports';
 import { JAVA_SCALARS } from '../java/java-types';
 import { fileText } from '../source-text';

@@ -1,9 +1,9 @@
+import { isJavaKeyword, simpleName } from '../../../model/java/names';
 import type { DtoPlan, DtoType, ExportFile } from '../../../types/dto';
 import { dtoIn } from '../../dto/shape';
 import type { Emitter } from '../emitter';
 import { defaultJvmPackage, jvmMappers } from '../entities';
-import { isJavaKeyword } from '../java/imports';
-import { entityTypeOf, jvmRemark, readme, rootVariable, simpleNameOf } from '../readme';
+import { entityTypeOf, jvmRemark, readme, rootVariable } from '../readme';
 import { kotlinDtoFile } from './kotlin-dto';
 import { eachIn, mapping } from './kotlin-expressions';
 import { kotlinMapperFile } from './kotlin-mapper';
@@ -12,7 +12,7 @@ import { isKotlinKeyword, kotlinType } from './kotlin-types';
 function kotlinReadme(plan: DtoPlan, assumed: ExportFile[]): ExportFile[] {
   const dto = dtoIn(plan, plan.root);
   if (!dto) return [];
-  const type = kotlinType(plan.root, { plan, dtoPackage: '', name: simpleNameOf });
+  const type = kotlinType(plan.root, { plan, dtoPackage: '', name: simpleName });
   const variable = rootVariable(plan, isKotlinKeyword);
   const before = `fun get(…): ${entityTypeOf(plan, type)} = ${variable}`;
   const after = `fun get(…): ${type} = ${eachIn(variable, plan.root, mapping(plan, dto))}`;

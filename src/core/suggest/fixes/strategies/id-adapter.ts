@@ -1,4 +1,5 @@
-import { capitalize, identifier } from '../../../simulate/code-text';
+import { upperFirst } from '../../../model/java/names';
+import { identifier } from '../../../simulate/code-text';
 import type { FieldBinding, JavaClass } from '../../../types/java';
 import type { ObjectType } from '../../../types/model';
 import type { Rule } from '../../../types/rules';
@@ -62,7 +63,7 @@ function shapeOf({ field: { type } }: Edge, member?: FieldBinding): Shape | unde
 /** What follows the dot to read the id, from a class in the entity's own package. */
 function idAccess(subject: Subject, entity: ObjectType, javaClass?: JavaClass): string | undefined {
   if (entity.idField === undefined || subject.relations.find(entity.name, entity.idField)) return undefined;
-  if (!javaClass) return `${identifier(`get${capitalize(entity.idField)}`.replaceAll('.', '_'))}()`;
+  if (!javaClass) return `${identifier(`get${upperFirst(entity.idField)}`.replaceAll('.', '_'))}()`;
   const { getter, field } = subject.binding?.types.get(entity.id)?.fields.get(entity.idField) ?? {};
   const reachable = [getter, field].find((declared) => {
     const modifiers = declared?.member.modifiers ?? ['private'];

@@ -1,4 +1,5 @@
-import { capitalize, identifier, stringLiteral } from '../../../simulate/code-text';
+import { upperFirst } from '../../../model/java/names';
+import { identifier, stringLiteral } from '../../../simulate/code-text';
 import type { CodeSnippet } from '../../../types/simulation';
 import { hiding } from '../hiding';
 import type { Edge } from '../relations';
@@ -40,7 +41,7 @@ function toJsonMethods(cuts: Edge[]): CodeSnippet[] {
       (name) => `${/^[a-z_$][\w$]*$/i.test(name) ? name : `[${stringLiteral(name)}]`}: undefined`,
     );
     const code = ['toJSON() {', `  return { ...this, ${entries.join(', ')} };`, '}'].join('\n');
-    return { title: `In the class ${identifier(capitalize(type.name))}`, code, imports: [] };
+    return { title: `In the class ${identifier(upperFirst(type.name))}`, code, imports: [] };
   });
 }
 

@@ -1,4 +1,5 @@
-import { capitalize, identifier } from '../../../simulate/code-text';
+import { upperFirst } from '../../../model/java/names';
+import { identifier } from '../../../simulate/code-text';
 import type { Rule } from '../../../types/rules';
 import { wordsOf } from '../../../types/words';
 import type { CodeSnippet } from '../../../types/simulation';
@@ -13,7 +14,7 @@ import { type Helper, listCuts, rulesOf, type Strategy } from './strategy';
 
 const JSON_VIEW = 'com.fasterxml.jackson.annotation.JsonView';
 
-const pascalCase = (name: string): string => wordsOf(name).map(capitalize).join('');
+const pascalCase = (name: string): string => wordsOf(name).map(upperFirst).join('');
 
 /** Each view is named for a relation that only it shows. */
 function viewNames(shown: Edge[]): [string, string] {
