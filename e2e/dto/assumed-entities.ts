@@ -1,6 +1,6 @@
 import { Properties } from '../../src/core/suggest/dto/properties';
+import { upperFirst } from '../../src/core/model/java/names';
 import { surveyOf } from '../../src/core/suggest/dto/survey';
-import { upperFirst } from '../../src/core/suggest/dto/words';
 import { CSharpScope } from '../../src/core/suggest/emit/csharp/csharp-dto';
 import { javaType } from '../../src/core/suggest/emit/java/java-types';
 import { kotlinType } from '../../src/core/suggest/emit/kotlin/kotlin-types';

@@ -7,7 +7,7 @@ import { bindJava } from '../../src/testing/java';
 import { hasJvm } from '../support/jvm';
 import { randomModel } from '../support/random-java/random-model';
 import { VIEWS } from '../support/random-java/source';
-import { runSerializers } from '../support/run-serializers';
+import { outcomeOf, runSerializers } from '../support/run-serializers';
 
 const FIRST_SEED = Number(process.env.UNLOOP_FIRST_SEED ?? 1);
 const MODEL_COUNT = Number(process.env.UNLOOP_MODELS ?? 250);
@@ -44,12 +44,6 @@ function jobFor({ model, serializer, options, view }) {
     asBytes: isSpring,
     view: view && `${model.packageName}.Views$${view}`,
   };
-}
-
-function realOutcome({ text, error }) {
-  if (text !== undefined) return text;
-  if (error.includes('StackOverflowError')) return 'recursion';
-  return error.includes('Direct self-reference') ? 'self-reference' : 'definition';
 }
 
 /** Jackson may refuse a class's identity before any of its objects is reached, which is not simulated. */
@@ -89,7 +83,7 @@ describe.skipIf(!hasJvm)('random models in real Jackson and Gson', () => {
       .filter((run) => !isRefusedEarly(run))
       .map(({ run, real, result }) => ({
         run: label(run),
-        real: realOutcome(real),
+        real: outcomeOf(real),
         simulated: result.outcome === 'fails' ? result.cause : result.text,
         errors: [real.error, result.error].map((error) => error?.slice(0, 300)),
       }))
@@ -107,7 +101,7 @@ describe.skipIf(!hasJvm)('random models in real Jackson and Gson', () => {
   it('meets every outcome, and mostly ones that end', () => {
     const share = (test) => runs.filter(({ real }) => test(real)).length / runs.length;
     expect(share((real) => real.text?.length > 100)).toBeGreaterThan(0.4);
-    expect(share((real) => realOutcome(real) === 'recursion')).toBeGreaterThan(0.05);
-    expect(share((real) => realOutcome(real) === 'self-reference')).toBeGreaterThan(0);
+    expect(share((real) => outcomeOf(real) === 'recursion')).toBeGreaterThan(0.05);
+    expect(share((real) => outcomeOf(real) === 'self-reference')).toBeGreaterThan(0);
   });
 });

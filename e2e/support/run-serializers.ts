@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { classPath } from './jvm';
 import { objectTable } from './object-table';
 
-const HARNESS = ['RunSerializers', 'ObjectBuilder'].map((name) =>
+const HARNESS = ['RunSerializers', 'ObjectBuilder', 'RunSamples', 'SampleObjects'].map((name) =>
   fileURLToPath(new URL(`java/${name}.java`, import.meta.url)),
 );
 
@@ -19,6 +19,23 @@ const HARNESS = ['RunSerializers', 'ObjectBuilder'].map((name) =>
  * Each result is `{ text }` or `{ error }`, the exception's class and message.
  */
 export function runSerializers(files, jobs) {
+  const described = jobs.map(({ root, classOf, ...job }) => ({ ...job, ...objectTable(root, classOf) }));
+  return runJobs('RunSerializers', files, described);
+}
+
+/** The same on made-up objects. A job names a `model`, the package of a class Root, and a `seed`. */
+export function runSamples(files, jobs) {
+  return runJobs('RunSamples', files, jobs);
+}
+
+/** A result's text, or the cause of its failure as the simulator names it. */
+export function outcomeOf({ text, error }) {
+  if (text !== undefined) return text;
+  if (error.includes('StackOverflowError')) return 'recursion';
+  return error.includes('Direct self-reference') ? 'self-reference' : 'definition';
+}
+
+function runJobs(mainClass, files, jobs) {
   const folder = mkdtempSync(join(tmpdir(), 'unloop-jvm-'));
   const run = (tool, args) => execFileSync(tool, args, { cwd: folder, stdio: 'pipe', maxBuffer: 2 ** 28 });
   try {
@@ -26,12 +43,11 @@ export function runSerializers(files, jobs) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
     }
-    const described = jobs.map(({ root, classOf, ...job }) => ({ ...job, ...objectTable(root, classOf) }));
-    writeFileSync(join(folder, 'jobs.json'), JSON.stringify(described));
+    writeFileSync(join(folder, 'jobs.json'), JSON.stringify(jobs));
     const quickStart = '-XX:TieredStopAtLevel=1';
     const options = [`-J${quickStart}`, '-encoding', 'UTF-8', '-nowarn', '-cp', classPath, '-d', 'classes'];
     run('javac', [...options, ...HARNESS, ...files.keys()]);
-    run('java', [quickStart, '-cp', `classes${delimiter}${classPath}`, 'RunSerializers']);
+    run('java', [quickStart, '-cp', `classes${delimiter}${classPath}`, mainClass]);
     return JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'));
   } finally {
     rmSync(folder, { recursive: true, force: true });

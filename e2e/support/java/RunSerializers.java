@@ -17,15 +17,19 @@ public class RunSerializers {
         List<Map<String, String>> results = new ArrayList<>();
         for (JsonNode job : JSON.readTree(new File("jobs.json"))) {
             Object root = new ObjectBuilder(job.get("objects")).build(job.get("root"));
-            Object serializer = serializer(job);
-            try {
-                results.add(Map.of("text", write(serializer, root, job)));
-            } catch (Exception | StackOverflowError thrown) {
-                String error = thrown.toString();
-                results.add(Map.of("error", error.substring(0, Math.min(error.length(), 2000))));
-            }
+            results.add(run(root, job));
         }
         JSON.writeValue(new File("results.json"), results);
+    }
+
+    static Map<String, String> run(Object root, JsonNode job) throws Exception {
+        Object serializer = serializer(job);
+        try {
+            return Map.of("text", write(serializer, root, job));
+        } catch (Exception | StackOverflowError thrown) {
+            String error = thrown.toString();
+            return Map.of("error", error.substring(0, Math.min(error.length(), 2000)));
+        }
     }
 
     private static Object serializer(JsonNode job) throws Exception {
