@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, useDeferredValue } from 'react';
 import { Working } from '../controls/Working';
 import type { Payload } from '../state/payloads';
 import { cancelOpening, useSession } from '../state/session';
@@ -9,13 +9,15 @@ import { Views } from './Views';
 
 export function Detail({ payload }: { payload: Payload }): JSX.Element {
   const { payloadId, summary, stage, failure, isStopped } = useSession();
+  // The views' first render is the heaviest, and this lets React take it in slices.
+  const areViewsDue = useDeferredValue(summary !== undefined, false);
   if (payload.body.state === 'missing') return <MissingBody {...payload.body} />;
   if (payloadId !== payload.id) return <Working stage="Getting the body from Chrome" />;
   if (failure !== undefined) return <Unreadable payload={payload} failure={failure} hasText={!isStopped} />;
   return (
     <>
       {summary && <VerdictBar summary={summary} />}
-      {summary && <Views payload={payload} summary={summary} />}
+      {summary && areViewsDue && <Views payload={payload} summary={summary} />}
       {stage && <Working stage={stage} onCancel={cancelOpening} />}
     </>
   );
