@@ -10,7 +10,7 @@ export function costOf(sides: FixSide[]): string {
   for (const [index, { type, losses }] of sides.entries()) {
     const [first, ...others] = losses.filter(({ isHarmless }) => !isHarmless);
     const more = others.length > 0 ? ` +${others.length}` : '';
-    if (first) return `${index > 0 ? `with ${type} as root, ` : ''}${first.brief}${more}`;
+    if (first) return `${index > 0 ? `${type} root ` : ''}${first.brief}${more}`;
   }
   return 'loses nothing';
 }
