@@ -4,8 +4,16 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: 'unit', include: ['{src,extension}/**/*.test.ts'], testTimeout: 120_000 } },
-      // These run the built command, real serializers and real compilers.
-      { test: { name: 'real', include: ['e2e/**/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000 } },
+      // These run the built command and real tools, one file at a time, as each may install packages.
+      {
+        test: {
+          name: 'real',
+          fileParallelism: false,
+          include: ['e2e/**/*.test.ts'],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
     ],
   },
 });
