@@ -44,6 +44,17 @@ const RULES = {
       '&1{a:{$ref:null},b:{$ref:1,c:2},d:*1}',
     ],
     ['an id behind integer keys', '{"7":1,"$id":"1","me":{"$ref":"1"}}', '&1{7:1,me:*1}'],
+    [
+      'keys that jsonb has sorted by length',
+      '{"id":7,"$id":"1","orders":{"$id":"2","$values":[{"id":1,"$id":"3","customer":{"$ref":"1"}}]}}',
+      '&1{id:7,orders:[{id:1,customer:*1}]}',
+    ],
+    ['a list in front of its id', '{"$values":[{"a":1,"$id":"2"}],"$id":"1"}', '[{a:1}]'],
+    [
+      'a later $id that nothing needs as data',
+      '{"$id":"1","a":{"b":2,"$id":"1"},"me":{"$ref":"1"}}',
+      '&1{a:{b:2,$id:1},me:*1}',
+    ],
     ['a dangling reference', '{"$id":"1","a":{"$ref":"9"},"b":{"$ref":"1"}}', '&1{a:<dangling 9>,b:*1}'],
     ['a forward reference', '[{"$ref":"1"},{"$id":"1"}]', '[&1{},*1]'],
     [
