@@ -49,6 +49,13 @@ describe('a runaway body', () => {
     expect(outlineOf(laps.join(''))).toBe('{id:1,now:0,pal:{id:2,pal:~$,…},…}');
   });
 
+  it('takes in what a later lap adds at the same length', () => {
+    const laps = ['a', 'a', 'b', 'a'].map(
+      (key) => `{"id":1,"more":{"same":[1],"${key}":1},"pal":{"id":2,"pal":`,
+    );
+    expect(outlineOf(laps.join(''))).toBe('{id:1,more:{same:[1],b:1,a:1},pal:{id:2,pal:~$,…},…}');
+  });
+
   it('keeps apart types with equal ids and keys', () => {
     expect(outlineOf('{"id":1,"is":"a","to":{"id":1,"is":"b","to":'.repeat(4))).toBe(
       "{id:1,is:'a',to:{id:1,is:'b',to:~$,…},…}",

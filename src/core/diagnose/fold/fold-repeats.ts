@@ -6,11 +6,12 @@ import { Ids } from './ids';
 import { mergeCopies } from './merge';
 import { findRepeatedEntities } from './repeated-entities';
 import { findRunaway } from './runaway';
+import { Twins } from './twins';
 
 /** Folds the copies that a loop left in the payload into the objects they stand for, in place. */
 export function foldRepeats(
   graph: Graph,
-  { ending, appendedError, repairs }: Document,
+  { ending, appendedError, repairs, received }: Document,
   isDecoded: boolean,
 ): Fold | undefined {
   const hasError = appendedError !== undefined;
@@ -28,6 +29,8 @@ export function foldRepeats(
   const pairs = runaways
     .map(({ first, repeat }): [NodeId, NodeId] => [first, repeat])
     .concat(entities?.pairs ?? []);
-  if (pairs.length > 0) mergeCopies(graph, ids, pairs);
+  const isAsReceived = graph.bytes.buffer === received.buffer && !isDecoded && !graph.mayHaveLinks;
+  const twins = isAsReceived && !entities ? new Twins(graph) : undefined;
+  if (pairs.length > 0) mergeCopies(graph, ids, pairs, twins);
   return runaways.length > 0 ? { cause: 'runaway', laps: runaways[0].laps } : entities?.fold;
 }

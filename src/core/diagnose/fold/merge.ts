@@ -2,6 +2,7 @@ import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
 import { isSameScalar } from '../../types/same-scalar';
 import type { Ids } from './ids';
 import { rebuildTree } from './rebuild-tree';
+import type { Twins } from './twins';
 import { isUnfinished, isValue } from './values';
 
 /** A kept container's members, to look them up in constant time. */
@@ -21,6 +22,7 @@ class Merger {
   constructor(
     private readonly graph: Graph,
     private readonly ids: Ids,
+    private readonly twins: Twins | undefined,
   ) {
     this.mergedInto = new Int32Array(graph.size);
   }
@@ -47,6 +49,7 @@ class Merger {
       const keeper = Math.min(a, b);
       const copy = Math.max(a, b);
       this.mergedInto[copy] = keeper + 1;
+      if (this.twins?.addsNothing(keeper, copy)) continue;
       if (!graph.has(copy, Flag.Incomplete)) graph.flags[keeper] &= ~Flag.Incomplete;
       if (graph.kind[keeper] === Kind.Object) this.mergeObjects(keeper, copy);
       else this.mergeArrays(keeper, copy);
@@ -152,8 +155,8 @@ function isBlank(graph: Graph, node: NodeId): boolean {
 }
 
 /** Merges each pair of copies, in place. Every place but one of a merged object becomes an inferred link. */
-export function mergeCopies(graph: Graph, ids: Ids, pairs: [NodeId, NodeId][]): void {
-  const merger = new Merger(graph, ids);
+export function mergeCopies(graph: Graph, ids: Ids, pairs: [NodeId, NodeId][], twins?: Twins): void {
+  const merger = new Merger(graph, ids, twins);
   for (const [first, second] of pairs) merger.merge(first, second);
   rebuildTree(graph, (node) => merger.keeperOf(node));
 }
