@@ -1,13 +1,39 @@
-import { NONE } from '../../types/graph';
-import type { Encoding } from '../encoding';
+import { NONE, type NodeId } from '../../types/graph';
+import { NO_KEY } from '../../types/keys';
+import type { Encoding, Payload } from '../encoding';
 import { anyFound, linkReferences } from '../ids/labels';
-import { hasKey } from '../meta-keys';
+import { hasKey, lastInside } from '../meta-keys';
 import { parseSteps } from './dollar-path';
 import { MemberIndex } from './member-index';
 import { keepContainers, loneRefs, resolvePaths } from './path-references';
 
 /** A relative or Dojo path, or a dot before the first quoted key. */
 const FOREIGN_PATH = /^(?:@$|\.\.$|this\b|#|\$[^."]*\.)/;
+
+const MOST_ENVELOPES = 3;
+
+/** In `{ data: decycle(value) }`, paths start below the root. Gives the targets only if none then dangles. */
+function resolveInsideEnvelope(
+  payload: Payload,
+  refs: Int32Array,
+  index: MemberIndex,
+): Int32Array | undefined {
+  const { graph, documents } = payload;
+  const ancestors: NodeId[] = [];
+  for (let at = graph.parent[graph.parent[refs[0]]]; at !== NONE; at = graph.parent[at]) ancestors.push(at);
+  const bases = documents.roots.length > 1 ? [] : ancestors.reverse().slice(1, MOST_ENVELOPES + 1);
+  for (const base of bases) {
+    if (graph.key[base] === NO_KEY || lastInside(graph, base) < refs[refs.length - 1]) break;
+    const found = resolvePaths(payload, refs, (path) => follow(index, base, path));
+    if (!keepContainers(graph, refs, found).includes(NONE)) return found;
+  }
+  return undefined;
+}
+
+function follow(index: MemberIndex, from: NodeId, path: string): NodeId {
+  const steps = path[0] === '$' ? parseSteps(path, 1) : undefined;
+  return steps ? index.follow(from, steps) : NONE;
+}
 
 export const cycleJs: Encoding = {
   name: 'cycle',
@@ -29,11 +55,11 @@ export const cycleJs: Encoding = {
       if (path[0] !== '$' || (isForeign && !forced)) return NONE;
       hasBrackets ||= path[1] === '[';
       hasQuotes ||= path.includes('"');
-      const steps = parseSteps(path, 1);
-      return steps ? index.follow(root, steps) : NONE;
+      return follow(index, root, path);
     });
     if ((isForeign && !forced) || (mayBeFastjson && !hasQuotes)) return undefined;
-    const targets = keepContainers(graph, refs, found);
+    const fromRoot = keepContainers(graph, refs, found);
+    const targets = (fromRoot.includes(NONE) && resolveInsideEnvelope(payload, refs, index)) || fromRoot;
     return hasBrackets || anyFound(targets) ? () => linkReferences(payload, refs, targets) : undefined;
   },
 };
