@@ -56,6 +56,17 @@ describe('a runaway body', () => {
     expect(outlineOf(laps.join(''))).toBe('{id:1,more:{same:[1],b:1,a:1},pal:{id:2,pal:~$,…},…}');
   });
 
+  it.each([0, '00000000-0000-0000-0000-000000000000'])(
+    'is not a finite chain of unsaved objects, id %s',
+    (id) => {
+      const chain = nest(6, (next) => ({ id, text: '', next }), null);
+      const tree = nest(6, (children) => [{ id, text: '', children }], []);
+      const cut = `{"id":${JSON.stringify(id)},"text":"","next":`.repeat(6);
+      const loops = [JSON.stringify(chain), JSON.stringify(tree), cut].map((text) => read(text).loops);
+      expect(loops).toEqual([[], [], ['next']]);
+    },
+  );
+
   it('keeps apart types with equal ids and keys', () => {
     expect(outlineOf('{"id":1,"is":"a","to":{"id":1,"is":"b","to":'.repeat(4))).toBe(
       "{id:1,is:'a',to:{id:1,is:'b',to:~$,…},…}",

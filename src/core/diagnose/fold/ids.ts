@@ -34,6 +34,12 @@ export class Ids {
     return NONE;
   }
 
+  /** Whether it has an own id other than the 0 or nil UUID that all unsaved objects share. */
+  isSaved(object: NodeId): boolean {
+    const id = this.own(object);
+    return id !== NONE && /[^0-]/.test(this.graph.text(id));
+  }
+
   /** The own id, or else a first member such as `customerId`, or NONE. */
   likeliest(object: NodeId): NodeId {
     const own = this.own(object);

@@ -38,8 +38,8 @@ function measureNesting(graph: Graph, ids: Ids, entities: Entities): { laps: num
     laps = Math.max(laps, lapsAt[index]);
     if (isUnrolled || owner[outer] === NONE) return;
     const isSameStep = original[owner[outer]] === original[owner[index]] && keyAt(outer) === keyAt(index);
-    // In a thread of replies, a leading `userId` is no identity.
-    isUnrolled = isSameStep && (ids.own(nodes[index]) !== NONE || keyAt(index) !== keyAt(owner[index]));
+    // In a thread of replies, a leading `userId` or an id of 0 is no identity.
+    isUnrolled = isSameStep && (ids.isSaved(nodes[index]) || keyAt(index) !== keyAt(owner[index]));
   });
   return { laps, isUnrolled };
 }

@@ -63,7 +63,7 @@ function isLoop(graph: Graph, spine: Spine, ids: Ids, run: Repetition, hasFailed
 
   const closesAtOnce = steps.every((step) => graph.next[step] === NONE);
   if (!closesAtOnce || repeated + period < LEAST_LAPS * period) return false;
-  if (hasRepeatedId) return true;
+  if (hasRepeatedId && (fields.size > 1 || objects.some((object) => ids.isSaved(object)))) return true;
   const hasValues = objects.some((object) =>
     graph
       .members(object)
