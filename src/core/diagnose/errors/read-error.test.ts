@@ -179,6 +179,13 @@ describe('error texts', () => {
     }
   });
 
+  it('reads a bare path only when it is long, repeats and is not about reading', () => {
+    const path = `Path: $${'.Posts.Blog'.repeat(5)}`;
+    expect(read(`${path}.Id.`).loops).toEqual(['Posts>Blog']);
+    for (const text of ['Path: $.Posts.Blog.Posts.Blog', `${path} | LineNumber: 0`])
+      expect(() => read(text)).toThrow('Expected JSON');
+  });
+
   it('gives null for the steps that V8 omits', () => {
     expect(read(v8Error(ring)).error.loop.map(({ field }) => field)).toEqual(['a', 'b', null, 'd', 'e']);
   });

@@ -11,7 +11,7 @@ import { readJsonNet } from './libraries/json-net';
 import { readPython } from './libraries/python';
 import { readSpring } from './libraries/spring';
 import { readSymfony } from './libraries/symfony';
-import { readSystemTextJson } from './libraries/system-text-json';
+import { readBarePath, readSystemTextJson } from './libraries/system-text-json';
 import { readYasson } from './libraries/yasson';
 import type { ErrorReader } from './reports';
 
@@ -31,13 +31,13 @@ const READERS: ErrorReader[] = [
   readJacksonTypes,
 ];
 const QUOTING_READERS: ErrorReader[] = [readJsonNet, readJavaScript, readYasson];
-const LAST_RESORTS: ErrorReader[] = [readBareChain, readSpring];
+const LAST_RESORTS: ErrorReader[] = [readBareChain, readBarePath, readSpring];
 
 /** A log of any size is read in windows, each large enough for a whole trace. */
 const WINDOW = 2 * 1024 * 1024;
 /** Every known message has one of these, and most other text has none. */
 const HINT =
-  /recursi|cycl|circ|loop|depth|overflow|serializ|chain|lazily|proxy|json|gson|definition|write|date\/time|constructor|\[[\\"“'&]/i;
+  /recursi|cycl|circ|loop|depth|overflow|serializ|chain|lazily|proxy|json|gson|definition|write|date\/time|constructor|path: ?\$|\[[\\"“'&]/i;
 
 function readWindow(raw: string): ErrorReport | undefined {
   const text = normalizeErrorText(raw);

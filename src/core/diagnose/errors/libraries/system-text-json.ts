@@ -8,6 +8,11 @@ const LIBRARY = 'System.Text.Json';
 const CYCLE = message`possible object cycle was detected`;
 const DEPTH = message`maximum allowed depth of ${String.raw`([\d\n]+)`}`;
 const PATH = message`Path: ${String.raw`[\x60'"*]{0,2}\$((?:[\p{L}\p{N}_.\[\]\n]|(?<=\.) (?=\w*\.\S))+)`}`;
+const LOOP_ADVICE =
+  'These are C# property names, which a naming policy may change in the JSON. Mark one [JsonIgnore], return a DTO, or set ReferenceHandler.IgnoreCycles.';
+const LEAST_STEPS_OF_A_BARE_PATH = 8;
+/** An error in reading gives a position after its path. */
+const POSITION = /LineNumber|BytePositionInLine/;
 
 /** A path that was shortened with dots gives one piece on each side of them. */
 function piecesOf(text: string): ErrorStep[][] {
@@ -32,11 +37,7 @@ export const readSystemTextJson: ErrorReader = (text) => {
   const [path] = pieces;
   const [route] = pieces.flatMap((piece) => findRepeatingRoute(piece) ?? []);
   if (route) {
-    return loopReport(
-      LIBRARY,
-      route,
-      'These are C# property names, which a naming policy may change in the JSON. Mark one [JsonIgnore], return a DTO, or set ReferenceHandler.IgnoreCycles.',
-    );
+    return loopReport(LIBRARY, route, LOOP_ADVICE);
   }
   const depth = Number(joined(DEPTH.exec(text)?.[1] ?? 'NaN'));
   if (path.length >= depth / 2) {
@@ -51,4 +52,12 @@ export const readSystemTextJson: ErrorReader = (text) => {
   const advice =
     'Paste the whole message with its Path, or the output written with ReferenceHandler.Preserve.';
   return { ...unnamedLoopReport(LIBRARY, `${known} ${advice}`), leadIn: path };
+};
+
+/** Without its sentence, only a long path that keeps going round shows this error. */
+export const readBarePath: ErrorReader = (text) => {
+  const [path] = piecesOf(text);
+  const isLong = path.length >= LEAST_STEPS_OF_A_BARE_PATH && !POSITION.test(text);
+  const route = isLong ? findRepeatingRoute(path) : undefined;
+  return route && loopReport(LIBRARY, route, LOOP_ADVICE);
 };
