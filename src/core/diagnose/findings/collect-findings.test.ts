@@ -161,6 +161,7 @@ test.each([
   ['Product[id=1]', 1],
   ['[object Object]', 1],
   ['wren@example.com', 0],
+  ['john.Doe@cafe', 0],
   ['react@18', 0],
   ['Total (EUR)', 0],
 ])('tostring-key: %s', (key, count) => {

@@ -4,7 +4,7 @@ import { membersNamed, type Subject } from './subject';
 
 /** Java's and Python's defaults, and JavaScript's. */
 const DEFAULT_FORMS = [
-  /^(?:\[+L)?(?:[\p{L}\d_]+\.)+\p{Lu}[\p{L}\d_$]*;?@[\da-f]{1,8}$/u,
+  /^(?:\[+L)?(?:[\p{L}\d_]+\.)+\p{Lu}[\p{L}\d_$]*;?@(?![a-f]{1,4}$)[\da-f]{1,8}$/u,
   /^\p{Lu}[\p{L}\d_$]*@[\da-f]{5,8}$/u,
   /^<[\w.]+ object at 0x[\da-f]+>$/i,
   /^\[object [A-Z]\w*\]$/,
