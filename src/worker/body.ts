@@ -1,4 +1,5 @@
 import { checkPayloadSize } from '../core/analyze';
+import { fromBase64 } from '../core/types/utf8';
 
 /** A payload's bytes. A Blob crosses to a worker without a copy and outlives a worker that crashes. */
 export interface StoredBody {
@@ -6,13 +7,6 @@ export interface StoredBody {
   isBase64?: boolean;
   /** The declared charset, where the bytes are still as the server sent them. */
   charset?: string;
-}
-
-function fromBase64(text: string): Uint8Array {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }
 
 export async function bytesOf({ blob, isBase64 }: StoredBody): Promise<Uint8Array> {

@@ -5,6 +5,7 @@ import { findAppendedError } from './appended-error';
 import { type Reading, readPaste } from './read-paste';
 import { readStrict } from './read-strict';
 import { Repairs } from './repairs';
+import { withoutGzip } from './text/gzip';
 import { toUtf8 } from './text/to-utf8';
 import { readWithoutTrailingCommas } from './trailing-commas';
 
@@ -45,10 +46,10 @@ function unwrapString(outer: Reading, repairs: Repairs): Reading {
   return inner;
 }
 
-/** Reads bytes in any text encoding, whole or broken off, as sent or as pasted. Only limits make it throw. */
+/** Reads bytes in any text encoding, whole or broken off, as sent or as pasted. Only limits and damaged gzip make it throw. */
 export function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Document {
   const repairs = new Repairs();
-  const received = toUtf8(bytes, repairs, options.charset);
+  const received = toUtf8(withoutGzip(bytes, repairs), repairs, options.charset);
   const outer = readText(received, repairs);
   const reading = options.encoding === 'plain' ? outer : unwrapString(outer, repairs);
   return { ...reading, received, repairs: repairs.list() };

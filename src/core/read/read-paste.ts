@@ -2,6 +2,7 @@ import { decodeUtf8, encodeUtf8 } from '../types/utf8';
 import { findAppendedError } from './appended-error';
 import { Mismatch } from './loose/cursor';
 import { readLoose } from './loose/read-loose';
+import { describeOtherFormat } from './other-formats';
 import { unwrap } from './paste/unwrap';
 import { describeLeftOut, describeSyntaxError } from './place';
 import { type Body, readStrict } from './read-strict';
@@ -56,7 +57,9 @@ export function readPaste(pasted: string, repairs: Repairs): Reading {
     const syntaxError =
       withoutBlockEnds(pasted) === ''
         ? 'The input is empty.'
-        : describeSyntaxError(lines, text, body.at, body.problem);
+        : [describeOtherFormat(lines), describeSyntaxError(lines, text, body.at, body.problem)]
+            .join(' ')
+            .trimStart();
     return { graph: undefined, ending: 'complete', prose: text, syntaxError };
   }
   if (!parts) return body;

@@ -1,18 +1,8 @@
 import { type Graph, NONE, type NodeId } from '../../types/graph';
+import { percentDecode } from '../../types/utf8';
 import type { Payload } from '../encoding';
 import { isOnlyMember, isString, membersNamed } from '../meta-keys';
 import { MemberIndex } from './member-index';
-
-/** Decodes what it can, and leaves a stray `%` as it is. */
-function percentDecode(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
-}
 
 function stepsOf(pointer: string): string[] {
   return pointer

@@ -19,6 +19,15 @@ function unescape(text: string): string {
   });
 }
 
+/** A closing quote after an even number of backslashes, a plus, and an opening quote. */
+const SEAM = /"(?<=[^\\](?:\\\\){0,8}")\s{0,200}\+\s{0,200}"/g;
+
+export const joinedLiterals: Wrapping = {
+  kind: 'joined-literals',
+  message: 'Joined string literals that source code adds together.',
+  remove: (text) => (startOf(text, ESCAPED_START) === undefined ? text : text.replace(SEAM, '')),
+};
+
 export const escapedJson: Wrapping = {
   kind: 'escaped-json',
   message: 'Unescaped JSON that was written inside a string.',

@@ -1,6 +1,7 @@
+import { base64, percentEscapes } from './transfer';
 import type { Repairs } from '../repairs';
 import { commonPrefix } from './common-prefix';
-import { doubledQuotes, escapedJson } from './escaped';
+import { doubledQuotes, escapedJson, joinedLiterals } from './escaped';
 import { hardWrap } from './hard-wrap';
 import { htmlEntities, htmlPage } from './html';
 import { logPrefix } from './log-prefix';
@@ -20,9 +21,12 @@ const WRAPPINGS: Wrapping[] = [
   commonPrefix,
   curlMessage,
   xssiPrefix,
+  percentEscapes,
+  base64,
   hardWrap,
   htmlPage,
   htmlEntities,
+  joinedLiterals,
   escapedJson,
   doubledQuotes,
 ];
