@@ -157,7 +157,7 @@ export interface Dto {
 }
 
 export interface DtoNote {
-  kind: Caution | 'cut-off' | 'unmatched' | 'subclass' | 'unreachable' | 'untyped';
+  kind: Caution | 'cut-off' | 'cut-page' | 'unmatched' | 'subclass' | 'unreachable' | 'untyped';
   message: string;
 }
 

@@ -1,6 +1,7 @@
 import { wordsOf } from '../../types/words';
 import { simpleClassName } from '../survey/class-name';
 import { type Cluster, clustersIn } from '../survey/cluster';
+import { Seen } from '../survey/seen';
 import type { Survey } from '../survey/survey';
 import type { Envelopes } from '../unify/envelopes';
 import type { Holder } from '../unify/holders';
@@ -181,5 +182,9 @@ function envelopeName(
   if (names.has('node')) return `${field}Edge`;
   if (['totalpages', 'totalelements', 'page', 'pages', 'pagesize', 'limit'].some((name) => names.has(name)))
     return `${field}Page`;
+  // Spring Data writes `content` first, so a runaway never gets to the paging keys.
+  const isCut = cluster.shapes.every(({ completeCount }) => completeCount === 0);
+  const [first] = cluster.fields.values();
+  if (isCut && names.size === 1 && names.has('content') && first.seen & Seen.List) return `${field}Page`;
   return field + (names.has('pageable') ? 'Slice' : 'Envelope');
 }

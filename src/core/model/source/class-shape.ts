@@ -12,7 +12,7 @@ function bareName(name: string): string {
   return name.toLowerCase().replace(/[\s_.-]/g, '');
 }
 
-function explicitNames({ field, getter, setter }: FieldBinding): string[] {
+export function explicitNames({ field, getter, setter }: FieldBinding): string[] {
   return [getter, field, setter]
     .flatMap((accessor) => accessor?.member.annotations ?? [])
     .filter((annotation) => RENAMING.test(annotation.name))

@@ -25,9 +25,18 @@ function isSecret(name: string, leaf: DtoType, sample: Sample): boolean {
   return secrecy === 'always' || (secrecy === 'if-random' && sample.traits === Traits.All);
 }
 
+/** A page whose body stopped inside `content`, before any paging key. */
+export const isCutPage = ({ role, partial, fields }: ObjectType): boolean =>
+  role === 'envelope' &&
+  partial &&
+  fields.length === 1 &&
+  fields[0].name === 'content' &&
+  fields[0].type.kind === 'list';
+
 export const isSpringPage = (type: ObjectType): boolean =>
-  type.role === 'envelope' &&
-  ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key));
+  isCutPage(type) ||
+  (type.role === 'envelope' &&
+    ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key)));
 
 function isHidden(type: ObjectType, field: Field, binding: SourceBinding | undefined): boolean {
   return !!binding?.rules.some(

@@ -8,7 +8,7 @@ import type {
   RelationMode,
 } from '../../types/dto';
 import type { ObjectType, TypeId } from '../../types/model';
-import { isSpringPage } from './cautions';
+import { isCutPage, isSpringPage } from './cautions';
 import { defaultMode, type Place } from './default-mode';
 import type { Properties, Property } from './properties';
 import { type ReducedMode, reducedFields } from './reduced-fields';
@@ -73,7 +73,8 @@ export class DtoBuilder {
   }
 
   private entityOf(type: ObjectType): DtoEntity {
-    const springName = type.fields.some(({ name }) => name === 'totalPages') ? 'Page' : 'Slice';
+    const springName =
+      isCutPage(type) || type.fields.some(({ name }) => name === 'totalPages') ? 'Page' : 'Slice';
     const entity = this.entities.get(type.id) ?? {
       type: type.id,
       label: type.name,
@@ -92,7 +93,7 @@ export class DtoBuilder {
     const properties = this.properties.of(place.type);
     const ancestors = new Set([index]);
     for (const ancestor of ancestors) for (const holder of this.holders[ancestor]) ancestors.add(holder);
-    const keys = properties.map(({ field }) => field.name);
+    const keys = properties.map(({ wireName }) => wireName);
     const plainKeys = new Set(keys.filter((_, at) => !properties[at].target));
     const filling = { index, place, ancestors, plainKeys, separator: separatorOf(keys) };
 
@@ -110,7 +111,14 @@ export class DtoBuilder {
     const included = caution !== 'too-large' && (choice.included ?? (!caution || !!choice.mode));
     const name = choice.name || undefined;
     const derivation = { kind: 'value' } as const;
-    const whole = { wireName: name ?? field.name, type, access, derivation, isRecursive: false, unreachable };
+    const whole = {
+      wireName: name ?? property.wireName,
+      type,
+      access,
+      derivation,
+      isRecursive: false,
+      unreachable,
+    };
     if (!target) return { field: field.name, included, caution, fields: included ? [whole] : [] };
 
     const relation = { ...property, target };

@@ -1,10 +1,13 @@
 import type { Caution, Dto, DtoInput, DtoLoss, DtoNote, DtoRow } from '../../types/dto';
-import { MOST_FIELDS } from './cautions';
+import { isCutPage, MOST_FIELDS } from './cautions';
 import { leafOf } from './shape';
 import type { Survey } from './survey';
 
 const MOST_NAMES = 6;
 const LONGEST_LABEL = 60;
+
+const CUT_PAGE =
+  'The response stopped before the paging fields. To keep them, return page.map(…) with the mapper of its content.';
 
 const CAUTIONS: Record<Caution, string> = {
   sensitive: 'Left out as sensitive',
@@ -47,9 +50,13 @@ export function notesFor(dtos: Dto[], survey: Survey, { analysis, model, binding
   const typesWhere = (test: (dto: Dto) => boolean): string[] =>
     dtos.filter(test).map((dto) => shown(dto.entity.label));
 
+  const isPage = ({ entity }: Dto): boolean => isCutPage(model.types[entity.type]);
+  add('cut-page', typesWhere(isPage), () => CUT_PAGE);
   add(
     'cut-off',
-    typesWhere(({ entity }) => !entity.javaClass && (isCutOff || model.types[entity.type].partial)),
+    typesWhere(
+      (dto) => !isPage(dto) && !dto.entity.javaClass && (isCutOff || model.types[dto.entity.type].partial),
+    ),
     (list) => `${cause}, so fields of ${list} may be missing. Entity source would supply them.`,
   );
   for (const [caution, reason] of Object.entries(CAUTIONS)) {

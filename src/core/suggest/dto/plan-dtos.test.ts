@@ -86,6 +86,36 @@ describe('defaults', () => {
     ]);
   });
 
+  test('a runaway inside a page is a Spring page whose paging fields are missing', () => {
+    const { dtos, notes } = planText(`{"content":[${'{"id":1,"team":{"id":2,"name":"a","lead":'.repeat(5)}`);
+    expect([dtos[0].name, dtos[0].entity.qualifiedName]).toEqual([
+      'PageDto',
+      'org.springframework.data.domain.Page',
+    ]);
+    expect(notes.map(({ kind, message }) => [kind, /\bPage\b|page\.map/.exec(message)?.[0]])).toEqual([
+      ['cut-page', 'page.map'],
+      ['cut-off', undefined],
+    ]);
+  });
+
+  test.each([
+    ['createdAt', 'UserDto(id, createdAt, mail, active, lastLogin, mainBossId)'],
+    ['created_at', 'UserDto(id, created_at, mail, active, last_login, main_boss_id)'],
+  ])('fields that only the source has get the keys that the server would send beside %s', (key, expected) => {
+    const source = readJava(`@Getter class User {
+      Long id;
+      String createdAt;
+      @JsonProperty("mail") String email;
+      boolean isActive;
+      String lastLogin;
+      @ManyToOne User mainBoss;
+    }`);
+    const plan = planDtos(dtoInput(analyzeText(`{"id":1,"${key}":"x",`), source, 'User'), {
+      fields: [{ dto: 'detail:User', field: 'mainBoss', mode: 'id' }],
+    });
+    expect(outline(plan)).toEqual([expected]);
+  });
+
   test('30 types that all refer to each other give one DTO each', () => {
     const words = Array.from(
       { length: 30 },

@@ -12,11 +12,14 @@ import type { Leaks } from './leaks';
 import { assumeProperties } from './naming';
 import { asNullable, isCollection, leafOf } from './shape';
 import type { Sample, Survey } from './survey';
+import { wireNames } from './wire-names';
 import { camelCase } from './words';
 
 /** A field of an entity, with all that a DTO needs to know of it. */
 export interface Property {
   field: Field;
+  /** Its key in the response. */
+  wireName: string;
   /** As in a DTO, but a `dto` inside it is still the TypeId of the related type. */
   type: DtoType;
   target?: ObjectType;
@@ -54,7 +57,11 @@ export class Properties {
     if (!properties) {
       const fields = type.fields.slice(0, MOST_FIELDS);
       const names = assumeProperties(fields.map(({ name }) => name));
-      properties = fields.map((field, at) => this.describe(type, field, names[at], from));
+      const keys = wireNames(fields, this.survey.types[type.id], this.binding?.types.get(type.id));
+      properties = fields.map((field, at) => ({
+        ...this.describe(type, field, names[at], from),
+        wireName: keys[at],
+      }));
       this.cache.set(key, properties);
     }
     return properties;
@@ -75,6 +82,7 @@ export class Properties {
     const name = isFlag && isSpringPage(owner) ? `is${upperFirst(assumedName)}` : assumedName;
     const property: Property = {
       field,
+      wireName: field.name,
       type,
       target: leaf.kind === 'dto' ? this.model.types[leaf.dto] : undefined,
       access: { key: field.name, property: name, isFlag },

@@ -37,16 +37,16 @@ export function reducedFields(
   separator: string,
   chosenStem: string | undefined,
 ): Record<ReducedMode, DtoField[]> {
-  const { field, type, target, access } = relation;
+  const { wireName, type, target, access } = relation;
   const isMany = isCollection(type);
-  const stem = isMany ? pluralize.singular(field.name.replace(/(?<=[a-z])(List|Set)$/, '')) : field.name;
+  const stem = isMany ? pluralize.singular(wireName.replace(/(?<=[a-z])(List|Set)$/, '')) : wireName;
   const base = { access, isRecursive: false };
 
   function memberField(member: Property, prefix: string): DtoField {
     // A customer's `customerId` gives `customerId`, not `customerCustomerId`.
-    const own = asciiWords(member.field.name);
+    const own = asciiWords(member.wireName);
     const repeatsType = own.length > 1 && asciiWords(target.name).join() === own.slice(0, -1).join();
-    const word = repeatsType ? own.at(-1)! : member.field.name;
+    const word = repeatsType ? own.at(-1)! : member.wireName;
     const unreachable = relation.unreachable ?? member.unreachable;
     const held = withLeaf(type, boxed(member.type));
     return {
@@ -61,10 +61,10 @@ export function reducedFields(
   function linkField(id: Property): DtoField {
     const unreachable = isMany ? id.unreachable : (relation.unreachable ?? id.unreachable);
     const prefix = `/${pluralize.plural(pathSegment((isMany ? owner : target).name))}/`;
-    const suffix = isMany ? `/${pathSegment(field.name)}` : '';
+    const suffix = isMany ? `/${pathSegment(wireName)}` : '';
     return {
       ...base,
-      wireName: joinKey(field.name, 'url', separator),
+      wireName: joinKey(wireName, 'url', separator),
       type: scalarType('string', id.type.nullable || (!isMany && type.nullable)),
       derivation: {
         kind: 'link',

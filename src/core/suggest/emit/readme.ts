@@ -57,6 +57,7 @@ export function readme(
     ...remarks,
     'Map while the transaction or database context is open, so that lazy relations can load.',
     ...cutOff,
+    ...plan.notes.filter(({ kind }) => kind === 'cut-page').map(({ message }) => message),
     ...secrets,
     '`example.json` is the response as these DTOs send it.',
   ];

@@ -1,0 +1,31 @@
+import { accessorStem, lowerLeadingCapitals } from '../../model/java/bean-names';
+import { explicitNames } from '../../model/source/class-shape';
+import type { FieldBinding, TypeBinding } from '../../types/java';
+import type { Field } from '../../types/model';
+import type { TypeSurvey } from './survey';
+import { asciiWords, separatorOf } from './words';
+
+function expectedKey(member: FieldBinding, separator: string): string {
+  const explicit = explicitNames(member).find((name) => name !== '');
+  if (explicit !== undefined) return explicit;
+  // Jackson goes by the getter, so `boolean isActive` is sent as `active`.
+  const getter = member.getter?.member;
+  const stem = getter?.name === member.javaName ? accessorStem(getter) : undefined;
+  const name = stem && /^[A-Z]/.test(stem) ? lowerLeadingCapitals(stem) : member.javaName;
+  return separator && /^[a-z][A-Za-z\d]*$/.test(name) ? asciiWords(name).join(separator) : name;
+}
+
+/** Each field's key: the payload's or, where only the source has the field, the one that the server would give it. */
+export function wireNames(fields: Field[], survey: TypeSurvey, bound: TypeBinding | undefined): string[] {
+  const keys = fields.map(({ name }) => name);
+  const isSent = (key: string): boolean => survey.fields.get(key)!.count > 0;
+  const renamedByStrategy = keys.filter((key) => {
+    const member = bound?.fields.get(key);
+    return member && member.javaName !== key && isSent(key) && explicitNames(member).length === 0;
+  });
+  const separator = separatorOf(renamedByStrategy);
+  return keys.map((key) => {
+    const member = bound?.fields.get(key);
+    return member && !isSent(key) ? expectedKey(member, separator) : key;
+  });
+}
