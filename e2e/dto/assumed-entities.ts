@@ -62,9 +62,9 @@ export function kotlinEntities(design, dtoPackage) {
   return `package ${dtoPackage}\n${classes.join('')}`;
 }
 
-export function csharpEntities(design, packageName) {
+export function csharpEntities(design, packageName, style) {
   const plan = entityPlan(design);
-  const scope = new CSharpScope(plan, { packageName, style: 'json.net' });
+  const scope = new CSharpScope(plan, { packageName, style });
   const classes = plan.dtos.flatMap((entity) => [
     `public interface ${title(entity)} {`,
     ...entity.fields.map(
