@@ -4,7 +4,9 @@ const CYCLE_STYLE = 'stroke:#e8710a,stroke-width:2px';
 
 /** Anything that could be Mermaid syntax, Markdown or HTML becomes a character code. */
 function escape(text: string): string {
-  return text.replace(/[^\p{L}\p{N} .,?×…[\]-]/gu, (character) => `#${character.codePointAt(0)};`);
+  // Mermaid looks for $$ formulas and fa: icons after it decodes, so an invisible joiner breaks those up.
+  const inert = text.replace(/\$(?=\$)|:(?=fa-)/g, '$&\u2060');
+  return inert.replace(/[^\p{L}\p{N} .,?×…[\]-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 
 function cardLine({ id, title, badge, rows }: Card): string {

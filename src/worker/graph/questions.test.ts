@@ -117,3 +117,8 @@ test('Mermaid gets payload text as character codes', () => {
   expect(text).toContain('t0 -->|"#34;]#60;img#62;#96;#37;#37; #59; n:1"| t1');
   expect(text.trim().split('\n')).toHaveLength(4);
 });
+
+test('Mermaid finds no formula or icon in payload text', () => {
+  const text = toMermaid(types(sessionOf('{"id":1,"$$x$$":1,"fa:fa-car":2}'), PANE, true));
+  expect(text).toContain('#36;#8288;#36;x#36;#8288;#36;: integer<br>fa#58;#8288;fa-car');
+});
