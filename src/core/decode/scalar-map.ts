@@ -1,4 +1,5 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../types/graph';
+import { haveSameBytes } from '../types/same-scalar';
 import { encodeUtf8 } from '../types/utf8';
 
 const DIGIT_ZERO = 0x30;
@@ -131,18 +132,10 @@ export class ScalarMap {
 
   private spellSame(one: NodeId, other: NodeId): boolean {
     const { graph, view } = this;
-    const { bytes, start, end, kind, flags } = graph;
+    const { kind, flags } = graph;
     if ((flags[one] | flags[other]) & Flag.OwnText || kind[one] !== kind[other]) {
       return graph.text(one) === graph.text(other);
     }
-    const from = start[one];
-    const to = end[one];
-    const shift = start[other] - from;
-    if (end[other] - to !== shift) return false;
-    let at = from;
-    for (; at + 4 <= to; at += 4)
-      if (view.getInt32(at, true) !== view.getInt32(at + shift, true)) return false;
-    for (; at < to; at++) if (bytes[at] !== bytes[at + shift]) return false;
-    return true;
+    return haveSameBytes(graph, view, one, other);
   }
 }

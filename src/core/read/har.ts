@@ -1,6 +1,6 @@
 import type { Entry } from 'har-format';
 import { InputError } from '../types/errors';
-import { decodeUtf8, encodeUtf8 } from '../types/utf8';
+import { decodeUtf8, encodeUtf8, fromBase64 } from '../types/utf8';
 import { Repairs } from './repairs';
 import { toUtf8 } from './text/to-utf8';
 
@@ -25,10 +25,7 @@ function textOf(value: unknown): string | undefined {
 
 function decodeBase64(text: string): Uint8Array {
   try {
-    const binary = atob(text);
-    const bytes = new Uint8Array(binary.length);
-    for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-    return bytes;
+    return fromBase64(text);
   } catch {
     // Some proxies label a body base64 after decoding it.
     return encodeUtf8(text);

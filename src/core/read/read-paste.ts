@@ -44,6 +44,13 @@ function splitAtError(text: string): { body: string; error: string; rest: string
   return undefined;
 }
 
+function describeRefusal(pasted: string, text: string, { at, problem }: Mismatch): string {
+  if (withoutBlockEnds(pasted) === '') return 'The input is empty.';
+  const format = describeOtherFormat(pasted);
+  const place = describeSyntaxError(pasted, text, at, problem);
+  return format ? `${format} ${place}` : place;
+}
+
 /** Reads a text that is not JSON as a server sends it. */
 export function readPaste(pasted: string, repairs: Repairs): Reading {
   const lines = pasted.replace(/\r{1,2}\n|\r/g, '\n');
@@ -54,12 +61,7 @@ export function readPaste(pasted: string, repairs: Repairs): Reading {
   const parts = splitAtError(text);
   const body = readBody(parts?.body ?? text, repairs);
   if (body instanceof Mismatch) {
-    const syntaxError =
-      withoutBlockEnds(pasted) === ''
-        ? 'The input is empty.'
-        : [describeOtherFormat(lines), describeSyntaxError(lines, text, body.at, body.problem)]
-            .join(' ')
-            .trimStart();
+    const syntaxError = describeRefusal(lines, text, body);
     return { graph: undefined, ending: 'complete', prose: text, syntaxError };
   }
   if (!parts) return body;

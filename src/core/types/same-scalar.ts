@@ -22,3 +22,15 @@ export function isSameScalar(graph: Graph, a: NodeId, b: NodeId): boolean {
   while (at < stop) if (bytes[at++] !== bytes[other++]) return false;
   return true;
 }
+
+/** Whether two nodes have the same source text. `words` views the graph's bytes, to compare four at a time. */
+export function haveSameBytes({ bytes, start, end }: Graph, words: DataView, a: NodeId, b: NodeId): boolean {
+  const stop = end[a];
+  const shift = start[b] - start[a];
+  if (end[b] - stop !== shift) return false;
+  let at = start[a];
+  for (; at + 4 <= stop; at += 4)
+    if (words.getInt32(at, true) !== words.getInt32(at + shift, true)) return false;
+  for (; at < stop; at++) if (bytes[at] !== bytes[at + shift]) return false;
+  return true;
+}

@@ -1,7 +1,7 @@
 const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|[\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
 const LONGEST_NAME = 120;
 
-/** The lower-case words of a name in any convention: `homeURLPath` and `HOME_URL_PATH` give home, url, path. */
+/** The lower-case words of a name in any convention: `rawXMLText` and `RAW_XML_TEXT` give raw, xml, text. */
 export function wordsOf(name: string): string[] {
   return (name.slice(0, LONGEST_NAME).match(WORD) ?? []).map((word) => word.toLowerCase());
 }

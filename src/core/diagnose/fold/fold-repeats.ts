@@ -29,8 +29,9 @@ export function foldRepeats(
   const pairs = runaways
     .map(({ first, repeat }): [NodeId, NodeId] => [first, repeat])
     .concat(entities?.pairs ?? []);
-  const isAsReceived = graph.bytes.buffer === received.buffer && !isDecoded && !graph.mayHaveLinks;
-  const twins = isAsReceived && !entities ? new Twins(graph) : undefined;
-  if (pairs.length > 0) mergeCopies(graph, ids, pairs, twins);
+  if (pairs.length > 0) {
+    const isAsReceived = graph.bytes.buffer === received.buffer && !isDecoded && !graph.mayHaveLinks;
+    mergeCopies(graph, ids, pairs, isAsReceived && !entities ? new Twins(graph) : undefined);
+  }
   return runaways.length > 0 ? { cause: 'runaway', laps: runaways[0].laps } : entities?.fold;
 }

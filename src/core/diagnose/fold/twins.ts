@@ -1,4 +1,5 @@
 import { Flag, type Graph, type NodeId } from '../../types/graph';
+import { haveSameBytes } from '../../types/same-scalar';
 
 /** Copies that do nest can differ late, so without a bound comparing them would take quadratic time. */
 const MOST_READINGS_OF_THE_TEXT = 4;
@@ -28,15 +29,10 @@ export class Twins {
   }
 
   private areSpelledAlike(one: NodeId, other: NodeId): boolean {
-    const { words } = this;
-    const { bytes, start, end } = this.graph;
-    const stop = end[one];
-    const shift = start[other] - start[one];
-    if (end[other] - stop !== shift || this.bytesLeft < 0) return false;
-    this.bytesLeft -= stop - start[one];
-    let at = start[one];
-    while (at + 4 <= stop && words.getInt32(at, true) === words.getInt32(at + shift, true)) at += 4;
-    while (at < stop && bytes[at] === bytes[at + shift]) at++;
-    return at === stop;
+    const { start, end } = this.graph;
+    const length = end[one] - start[one];
+    if (end[other] - start[other] !== length || this.bytesLeft < 0) return false;
+    this.bytesLeft -= length;
+    return haveSameBytes(this.graph, this.words, one, other);
   }
 }

@@ -1,4 +1,3 @@
-import { base64, percentEscapes } from './transfer';
 import type { Repairs } from '../repairs';
 import { commonPrefix } from './common-prefix';
 import { doubledQuotes, escapedJson, joinedLiterals } from './escaped';
@@ -7,6 +6,7 @@ import { htmlEntities, htmlPage } from './html';
 import { logPrefix } from './log-prefix';
 import { blockQuote, codeFence, inlineMarks } from './markdown';
 import { chunkSizes, colourCodes, curlMessage, httpHeaders, xssiPrefix } from './terminal';
+import { base64, percentEscapes } from './transfer';
 import type { Wrapping } from './wrapping';
 
 /** From the outside in, as they are usually added. */

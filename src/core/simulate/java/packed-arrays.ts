@@ -3,6 +3,7 @@ import { Kind, type NodeId } from '../../types/graph';
 import type { Scene } from '../engine/dialect';
 import type { Escaping } from '../engine/escaping';
 import type { ScalarFormat } from './java-values';
+import { fromBase64 } from '../../types/utf8';
 
 // Jackson writes a byte[] or char[] as one string and Gson as a list. A payload may come from either.
 
@@ -11,7 +12,7 @@ const packedName = (type: DeclaredType): string | undefined =>
 
 function signedBytes(base64: string): Int8Array | undefined {
   try {
-    return Int8Array.from(atob(base64), (char) => char.charCodeAt(0));
+    return new Int8Array(fromBase64(base64).buffer);
   } catch {
     return undefined;
   }

@@ -3,6 +3,7 @@ import type { Caution, DtoType } from '../../types/dto';
 import type { SourceBinding } from '../../types/java';
 import type { Field, ObjectType } from '../../types/model';
 import { leafOf } from './shape';
+import { isSpringPage } from './spring-page';
 import type { Sample } from './survey';
 import { Traits } from './traits';
 
@@ -24,19 +25,6 @@ function isSecret(name: string, leaf: DtoType, sample: Sample): boolean {
   const secrecy = secrecyOf(name);
   return secrecy === 'always' || (secrecy === 'if-random' && sample.traits === Traits.All);
 }
-
-/** A page whose body stopped inside `content`, before any paging key. */
-export const isCutPage = ({ role, partial, fields }: ObjectType): boolean =>
-  role === 'envelope' &&
-  partial &&
-  fields.length === 1 &&
-  fields[0].name === 'content' &&
-  fields[0].type.kind === 'list';
-
-export const isSpringPage = (type: ObjectType): boolean =>
-  isCutPage(type) ||
-  (type.role === 'envelope' &&
-    ['content', 'pageable'].every((key) => type.fields.some(({ name }) => name === key)));
 
 function isHidden(type: ObjectType, field: Field, binding: SourceBinding | undefined): boolean {
   return !!binding?.rules.some(

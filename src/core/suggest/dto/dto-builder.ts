@@ -8,16 +8,15 @@ import type {
   RelationMode,
 } from '../../types/dto';
 import type { ObjectType, TypeId } from '../../types/model';
-import { isCutPage, isSpringPage } from './cautions';
 import { defaultMode, type Place } from './default-mode';
 import type { Properties, Property } from './properties';
 import { type ReducedMode, reducedFields } from './reduced-fields';
 import { asNullable, isCollection, withLeaf } from './shape';
+import { springClassOf } from './spring-page';
 import { isShared, type RelationProperty, type TypeLayout } from './type-layout';
 import { separatorOf } from './words';
 
 const MODES: RelationMode[] = ['nested', 'summary', 'id', 'flattened', 'count', 'link', 'omit'];
-const SPRING_PAGE = 'org.springframework.data.domain.';
 
 const keyOf = (type: ObjectType, level: Dto['level']): string => `${level}:${type.inferredName}`;
 
@@ -73,14 +72,12 @@ export class DtoBuilder {
   }
 
   private entityOf(type: ObjectType): DtoEntity {
-    const springName =
-      isCutPage(type) || type.fields.some(({ name }) => name === 'totalPages') ? 'Page' : 'Slice';
     const entity = this.entities.get(type.id) ?? {
       type: type.id,
       label: type.name,
       className: '',
       mapperName: '',
-      qualifiedName: isSpringPage(type) ? SPRING_PAGE + springName : type.qualifiedName,
+      qualifiedName: springClassOf(type) ?? type.qualifiedName,
       javaClass: this.properties.boundClass(type.id)?.javaClass,
     };
     this.entities.set(type.id, entity);

@@ -1,6 +1,7 @@
 import type { Caution, Dto, DtoInput, DtoLoss, DtoNote, DtoRow } from '../../types/dto';
-import { isCutPage, MOST_FIELDS } from './cautions';
+import { MOST_FIELDS } from './cautions';
 import { leafOf } from './shape';
+import { isCutPage } from './spring-page';
 import type { Survey } from './survey';
 
 const MOST_NAMES = 6;

@@ -4,13 +4,14 @@ import type { Access, Caution, DtoType } from '../../types/dto';
 import type { JavaClass, JavaType, SourceBinding, TypeBinding } from '../../types/java';
 import type { Field, Model, ObjectType, TypeId } from '../../types/model';
 import { carrierOf } from './carrier';
-import { cautionFor, isSpringPage, MOST_FIELDS } from './cautions';
+import { cautionFor, MOST_FIELDS } from './cautions';
 import { declaredType } from './declared-type';
 import { inferredType } from './inferred-type';
 import { isClassVisible, javaRead } from './java-access';
 import type { Leaks } from './leaks';
 import { assumeProperties } from './naming';
 import { asNullable, isCollection, leafOf } from './shape';
+import { isSpringPage } from './spring-page';
 import type { Sample, Survey } from './survey';
 import { wireNames } from './wire-names';
 import { camelCase } from './words';
@@ -58,10 +59,7 @@ export class Properties {
       const fields = type.fields.slice(0, MOST_FIELDS);
       const names = assumeProperties(fields.map(({ name }) => name));
       const keys = wireNames(fields, this.survey.types[type.id], this.binding?.types.get(type.id));
-      properties = fields.map((field, at) => ({
-        ...this.describe(type, field, names[at], from),
-        wireName: keys[at],
-      }));
+      properties = fields.map((field, at) => this.describe(type, field, keys[at], names[at], from));
       this.cache.set(key, properties);
     }
     return properties;
@@ -72,7 +70,13 @@ export class Properties {
     return this.carriers.get(type);
   }
 
-  private describe(owner: ObjectType, field: Field, assumedName: string, from: string): Property {
+  private describe(
+    owner: ObjectType,
+    field: Field,
+    wireName: string,
+    assumedName: string,
+    from: string,
+  ): Property {
     const { count, fields } = this.survey.types[owner.id];
     const sample = fields.get(field.name)!;
     const inferred = inferredType(field.type, sample, field.name, field.name === owner.idField);
@@ -82,7 +86,7 @@ export class Properties {
     const name = isFlag && isSpringPage(owner) ? `is${upperFirst(assumedName)}` : assumedName;
     const property: Property = {
       field,
-      wireName: field.name,
+      wireName,
       type,
       target: leaf.kind === 'dto' ? this.model.types[leaf.dto] : undefined,
       access: { key: field.name, property: name, isFlag },

@@ -8,7 +8,7 @@ import { asciiWords, separatorOf } from './words';
 function expectedKey(member: FieldBinding, separator: string): string {
   const explicit = explicitNames(member).find((name) => name !== '');
   if (explicit !== undefined) return explicit;
-  // Jackson goes by the getter, so `boolean isActive` is sent as `active`.
+  // Jackson goes by the getter, so `boolean isUrgent` is sent as `urgent`.
   const getter = member.getter?.member;
   const stem = getter?.name === member.javaName ? accessorStem(getter) : undefined;
   const name = stem && /^[A-Z]/.test(stem) ? lowerLeadingCapitals(stem) : member.javaName;

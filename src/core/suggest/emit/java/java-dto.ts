@@ -45,7 +45,7 @@ function accessors({ name, type }: Member): string[][] {
   ];
 }
 
-/** Jackson reads `getXPos` as `xpos` and Lombok's `isGift` as `gift`, and refuses a class with no getter. */
+/** Jackson reads `getXPos` as `xpos` and Lombok's `isUrgent` as `urgent`, and refuses a class with no getter. */
 function fieldsOnly(members: Member[], scope: JavaFileScope): string[] {
   const isMisread = ({ name, type }: Member): boolean =>
     /^.[A-Z]/.test(name) || (type === 'boolean' && /^is[^a-z]/.test(name));
