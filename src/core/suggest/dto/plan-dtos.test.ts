@@ -116,6 +116,15 @@ describe('defaults', () => {
     expect(outline(plan)).toEqual([expected]);
   });
 
+  test.each([
+    ['created_at', 'raw_xmltext'],
+    ['created-at', 'raw-xml-text'],
+  ])('beside %s, a run of capitals is split as Jackson splits it', (key, expected) => {
+    const source = readJava('@Getter class User { String createdAt; String rawXMLText; }');
+    const plan = planDtos(dtoInput(analyzeText(`{"${key}":"x",`), source, 'User'));
+    expect(outline(plan)).toEqual([`UserDto(${key}, ${expected})`]);
+  });
+
   test('30 types that all refer to each other give one DTO each', () => {
     const words = Array.from(
       { length: 30 },

@@ -1,9 +1,10 @@
 import { accessorStem, lowerLeadingCapitals } from '../../model/java/bean-names';
 import { explicitNames } from '../../model/source/class-shape';
+import { NAMING_STRATEGIES } from '../../simulate/jackson/naming';
 import type { FieldBinding, TypeBinding } from '../../types/java';
 import type { Field } from '../../types/model';
 import type { TypeSurvey } from './survey';
-import { asciiWords, separatorOf } from './words';
+import { separatorOf } from './words';
 
 function expectedKey(member: FieldBinding, separator: string): string {
   const explicit = explicitNames(member).find((name) => name !== '');
@@ -12,7 +13,7 @@ function expectedKey(member: FieldBinding, separator: string): string {
   const getter = member.getter?.member;
   const stem = getter?.name === member.javaName ? accessorStem(getter) : undefined;
   const name = stem && /^[A-Z]/.test(stem) ? lowerLeadingCapitals(stem) : member.javaName;
-  return separator && /^[a-z][A-Za-z\d]*$/.test(name) ? asciiWords(name).join(separator) : name;
+  return separator ? NAMING_STRATEGIES.get(separator === '_' ? 'SNAKE_CASE' : 'KEBAB_CASE')!(name) : name;
 }
 
 /** Each field's key: the payload's or, where only the source has the field, the one that the server would give it. */
