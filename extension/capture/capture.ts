@@ -5,6 +5,8 @@ import { type Lease, takeLease } from './lease';
 import { Recorder } from './recorder';
 
 const STORAGE_KEY = 'capture.v1';
+/** DevTools can report a navigation while Chrome still judges the tab by its old address. */
+const NAVIGATION_LAG_MS = 1000;
 
 function explainRefusal(error: unknown): string {
   const { message } = error as Error;
@@ -26,7 +28,11 @@ export class Capture {
       if (source.tabId === tabId) void this.enqueue(() => this.handleDetach(reason));
     });
     // The next page may allow what this one did not.
-    chrome.devtools.network.onNavigated.addListener(() => void this.enqueue(() => this.attachIfWanted()));
+    chrome.devtools.network.onNavigated.addListener(() => {
+      const attach = (): void => void this.enqueue(() => this.attachIfWanted());
+      attach();
+      setTimeout(attach, NAVIGATION_LAG_MS);
+    });
     void this.enqueue(async () => {
       this.isWanted = (await storage.get(STORAGE_KEY)) === 'on';
       await this.attachIfWanted();
