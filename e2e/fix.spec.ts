@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { strFromU8, unzipSync } from 'fflate';
 import { stringify } from 'flatted';
 import { shop } from '../src/testing/dtos';
@@ -200,11 +201,21 @@ for (const theme of ['light', 'dark']) {
     test('axe finds nothing serious', async ({ tab }) => {
       const screen = await openFixes(tab);
       await screen.drop(ENTITIES, 'Shop.java');
+      await expect(screen.button(/^Source ?1$/)).toBeVisible();
       for (const choice of ['Code', 'Design', 'Result', /^@JsonView/, 'Patch']) {
         await screen.choose(choice);
         await expect(screen.code.or(screen.json)).toBeVisible();
+        // Progress fades in, and axe would measure its contrast halfway.
+        await expect(tab.frame.locator('progress')).toHaveCount(0);
         await expectAccessible(tab.window);
       }
     });
   });
 }
+
+test('the size before a fix is that of the unpacked response', async ({ tab }) => {
+  const screen = screenOf(tab);
+  await screen.open(gzipSync('{"id":1,"team":{"id":2,"lead":'.repeat(20)), 'body.json.gz');
+  await screen.button('Fix it').click();
+  await expect(tab.frame.getByRole('list', { name: 'Proof and notes' })).toContainText('was 600 B');
+});

@@ -2,7 +2,6 @@ import type { JSX } from 'react';
 import type { Stack } from '../../core/types/fix';
 import type { Setup } from '../../worker/fix/questions';
 import { AnswerState } from '../controls/Working';
-import type { ViewProps } from '../shell/view';
 import { useLoadedRules } from '../state/rules';
 import { useAnswer } from '../state/use-answer';
 import { Fixes } from './Fixes';
@@ -15,7 +14,7 @@ function stackOf({ guess, stacks }: Setup, chosen: string | undefined, serialize
   return stacks.find((stack) => stack.name === name) ?? stacks[0];
 }
 
-export function FixView({ payload, summary }: ViewProps): JSX.Element {
+export function FixView(): JSX.Element {
   const answer = useAnswer(fixQuestions.setup, []);
   const rules = useLoadedRules();
   const chosen = fixPlace.useValue().stack;
@@ -24,14 +23,7 @@ export function FixView({ payload, summary }: ViewProps): JSX.Element {
   return (
     <div className="pane fix">
       <AnswerState answer={answer} stage="Looking at the server" />
-      {stack && (
-        <Fixes
-          setup={setup}
-          stack={stack}
-          rules={rules}
-          sizeBefore={summary.isSketch ? undefined : payload.size}
-        />
-      )}
+      {stack && <Fixes setup={setup} stack={stack} rules={rules} />}
     </div>
   );
 }

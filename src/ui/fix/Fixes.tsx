@@ -17,10 +17,9 @@ interface FixesProps {
   stack: Stack;
   /** Those of the Simulate view. */
   rules: Rules;
-  sizeBefore?: number;
 }
 
-export function Fixes({ setup, stack, rules, sizeBefore }: FixesProps): JSX.Element {
+export function Fixes({ setup, stack, rules }: FixesProps): JSX.Element {
   const { kind, choices } = fixPlace.useValue();
   const dtoAnswer = useAnswer(fixQuestions.dtoOffer, [stack.name, choices]);
   const answer = useAdvice(stack.name);
@@ -28,7 +27,9 @@ export function Fixes({ setup, stack, rules, sizeBefore }: FixesProps): JSX.Elem
   const advice = answer.value;
   const offers = dtos ? [dtos, ...(advice?.offers ?? [])] : [];
   const offer = offers.find((candidate) => candidate.kind === kind) ?? dtos;
-  const proof = offer && <Proof offer={offer} endsLoops={advice?.hasLoop ?? false} sizeBefore={sizeBefore} />;
+  const proof = offer && (
+    <Proof offer={offer} endsLoops={advice?.hasLoop ?? false} sizeBefore={setup.sizeBefore} />
+  );
   return (
     <div className="fix-body">
       <div className="fix-choice">

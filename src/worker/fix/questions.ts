@@ -30,6 +30,8 @@ export interface Setup {
   languages: Language[];
   /** The types that DTOs can be designed for. */
   types: string[];
+  /** The response's bytes, unpacked. An error text or bare source has none. */
+  sizeBefore?: number;
 }
 
 export interface Advice {
@@ -61,6 +63,7 @@ const withoutJson = ({ json: _json, ...side }: FixSide): FixSide => side;
 export const setup = perSession(({ analysis, input, binding, model }): Setup => ({
   guess: guessStack(analysis, input.headers, binding),
   stacks: STACKS,
+  sizeBefore: analysis.isSketch ? undefined : analysis.document.received.length,
   languages: EMITTERS.map(({ name, label, styles, packages }) => ({
     name,
     label,

@@ -7,8 +7,7 @@ import type { Survey } from './survey';
 const MOST_NAMES = 6;
 const LONGEST_LABEL = 60;
 
-const CUT_PAGE =
-  'The response stopped before the paging fields. To keep them, return page.map(…) with the mapper of its content.';
+const CUT_PAGE = 'The paging fields never arrived. To keep them, return page.map(…) instead.';
 
 const CAUTIONS: Record<Caution, string> = {
   sensitive: 'Left out as sensitive',
