@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { design, dtoInput, dtoInputOf, shop } from '../../../testing/dtos';
 import { analyzeText } from '../../../testing/graphs';
 import { readJava } from '../../../testing/java';
+import { dtoSide } from '../fixes/dto-side';
 import { planDtos } from './plan-dtos';
 import { dtoIn } from './shape';
 
@@ -96,6 +97,15 @@ describe('defaults', () => {
       ['cut-page', 'page.map'],
       ['cut-off', undefined],
     ]);
+  });
+
+  test('the paging fields that a cut page lacks count as a loss', () => {
+    const text = `{"content":[${'{"id":1,"team":{"id":2,"lead":'.repeat(5)}`;
+    const { input, plan, example } = design(dtoInput(analyzeText(text)));
+    expect(dtoSide(input, plan, example).losses[0]).toMatchObject({
+      brief: 'drops paging',
+      isHarmless: false,
+    });
   });
 
   test.each([

@@ -2,10 +2,16 @@ import type { DtoExample, DtoInput, DtoLoss, DtoPlan } from '../../types/dto';
 import type { FixSide, Loss } from '../../types/fix';
 import { NONE } from '../../types/graph';
 import { encodeUtf8 } from '../../types/utf8';
+import { isCutPage } from '../dto/spring-page';
 
 const MOST_LOSSES = 40;
 const BRIEFLY = { id: 'by id', flattened: 'flattened', count: 'as a count', link: 'as a link' };
 const STRING_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g;
+const PAGING_LOSS: Loss = {
+  message: 'The paging fields are left out, unless you return page.map(…).',
+  brief: 'drops paging',
+  isHarmless: false,
+};
 
 function describe(plan: DtoPlan, { model }: DtoInput, { dto, field, mode, message }: DtoLoss): Loss {
   const index = plan.dtos.findIndex(({ name }) => name === dto);
@@ -31,6 +37,7 @@ export function dtoSide(input: DtoInput, plan: DtoPlan, example: DtoExample): Fi
   const entities = plan.dtos.map(({ entity }) => model.types[entity.type]);
   const hasObject = plan.rootNode !== NONE;
   const losses = plan.losses.slice(0, MOST_LOSSES).map((loss) => describe(plan, input, loss));
+  if (entities.some(isCutPage)) losses.push(PAGING_LOSS);
   return {
     type: (entities.find(({ role }) => role !== 'envelope') ?? entities.at(0))?.name ?? 'value',
     json: hasObject ? example.text : undefined,
