@@ -24,6 +24,30 @@ describe('what the real libraries write', () => {
     });
   });
 
+  test.each([
+    ['flatted', flatted.stringify],
+    ['devalue', devalue.stringify],
+  ])('%s is decoded wherever an envelope holds it', (encoding, write) => {
+    check(graphs(), (value) => {
+      const [first, last] = [{ title: 'a', value }, { title: 'b' }];
+      first.page = { first };
+      const envelope = (one, other) => ({
+        tags: ['0', '1'],
+        nodes: [null, { data: one }, ...Array.from({ length: 40 }, () => ({ at: [1, 0] })), { data: other }],
+      });
+      const result = decoded(JSON.stringify(envelope(JSON.parse(write(first)), JSON.parse(write(last)))));
+      expect(result.encoding).toBe(encoding);
+      expectSameGraph(result.value, envelope(first, last));
+    });
+  });
+
+  test('a tiny table in an envelope is decoded on request', () => {
+    const text = '{"data":[{"name":"1","self":"0"},"oak"]}';
+    expect(decoded(text).encoding).toBe('plain');
+    const { data } = decoded(text, { encoding: 'flatted' }).value;
+    expect([data.name, data.self === data]).toEqual(['oak', true]);
+  });
+
   test('cycle.js is detected and decoded', () => {
     check(graphs(), (value) => {
       value.self = value;

@@ -27,3 +27,19 @@ export function fieldOf(graph: Graph, node: NodeId): NodeId {
   }
   return NONE;
 }
+
+const MOST_FIRST_VALUES = 256;
+const MOST_FIRST_MEMBERS = 32;
+
+/** A few values from the top levels, where an envelope holds its content. Takes constant time. */
+export function firstValues({ root, kind, child, next }: Graph): NodeId[] {
+  const values = [root];
+  for (let at = 0; at < values.length && values.length < MOST_FIRST_VALUES; at++) {
+    if (kind[values[at]] < Kind.Object) continue;
+    const most = values.length + MOST_FIRST_MEMBERS;
+    for (let member = child[values[at]]; member !== NONE && values.length < most; member = next[member]) {
+      values.push(member);
+    }
+  }
+  return values;
+}

@@ -6,7 +6,8 @@ import { dropUndefined, setConstant, setEntries } from '../rewire';
 import { smallInteger } from '../scalar-map';
 import { alternate, indexedMembers, isTagged, skipWrappers, untag } from './devalue-tags';
 import { isConvincingTable } from './evidence';
-import { CUT_INDEX, matchTables, type Table, unfoldTable } from './table';
+import { matchTables } from './match-tables';
+import { CUT_INDEX, type Table, unfoldTable } from './table';
 
 const UNDEFINED = '-1';
 const HOLE = '-2';

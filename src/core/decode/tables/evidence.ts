@@ -5,6 +5,8 @@ import { CUT_INDEX, type Table } from './table';
 /** Rows of small numbers can be in a writer's order by chance, but not this many. */
 const SLOTS_BEYOND_CHANCE = 8;
 
+const FEWEST_SLOTS_IN_AN_ENVELOPE = 4;
+
 export type Order = 'breadth-first' | 'depth-first';
 
 interface Survey {
@@ -87,4 +89,14 @@ export function isConvincingTable(graph: Graph, table: Table, order: Order, hasT
 function namesData(graph: Graph, member: NodeId): boolean {
   const name = graph.keyOf(member) ?? '';
   return name.length > 1 && ['value', 'foreign-key'].includes(kindOfName(name));
+}
+
+/** Below the root, tuples such as `[{"id":1},"latest"]` are common, so a table must show more. */
+export function isVaried({ kind, key, child }: Graph, { slots }: Table): boolean {
+  const firstKeys = slots.filter((slot) => child[slot] !== NONE).map((slot) => key[child[slot]]);
+  return (
+    slots.length >= FEWEST_SLOTS_IN_AN_ENVELOPE &&
+    slots.some((slot) => kind[slot] === Kind.String) &&
+    firstKeys.some((first) => first !== firstKeys[0])
+  );
 }

@@ -4,7 +4,8 @@ import { isCut } from '../meta-keys';
 import { NodeList } from '../../types/node-list';
 import { smallInteger } from '../scalar-map';
 import { isConvincingTable } from './evidence';
-import { CUT_INDEX, matchTables, type Table, unfoldTable } from './table';
+import { matchTables } from './match-tables';
+import { CUT_INDEX, type Table, unfoldTable } from './table';
 
 /** The Python port writes a bare NaN or Infinity, which the reader keeps as a string. */
 function isNonFinite(graph: Graph, member: NodeId): boolean {

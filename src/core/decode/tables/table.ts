@@ -1,5 +1,4 @@
 import { Flag, type Graph, Kind, NONE, type NodeId } from '../../types/graph';
-import type { Payload, Rewire } from '../encoding';
 import { NodeList } from '../../types/node-list';
 import { markDangling, setConstant, takeValue } from '../rewire';
 
@@ -40,29 +39,4 @@ export function unfoldTable(graph: Graph, { node, slots, indexes }: Table): void
       }
     }
   }
-}
-
-function startsLikeTable(graph: Graph, root: NodeId): boolean {
-  if (graph.kind[root] !== Kind.Array || graph.child[root] === NONE) return false;
-  let member = graph.child[graph.child[root]];
-  while (member !== NONE && !graph.isContainer(member)) member = graph.next[member];
-  return member === NONE;
-}
-
-/** Matches a payload whose documents are all tables, and one of them is beyond doubt. */
-export function matchTables<T extends Table>(
-  { graph, documents, forced }: Payload,
-  read: (graph: Graph, node: NodeId, indexes: Int32Array) => T | undefined,
-  isConvincing: (table: T) => boolean,
-  unfold: (table: T) => void,
-): Rewire | undefined {
-  if (!documents.roots.every((root) => startsLikeTable(graph, root))) return undefined;
-  const indexes = new Int32Array(graph.size);
-  const tables: T[] = [];
-  for (const root of documents.roots) {
-    const table = read(graph, root, indexes);
-    if (!table) return undefined;
-    tables.push(table);
-  }
-  return forced || tables.some(isConvincing) ? () => tables.forEach(unfold) : undefined;
 }
