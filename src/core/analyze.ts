@@ -1,6 +1,7 @@
 import { decode } from './decode/decode';
 import { diagnose } from './diagnose/diagnose';
 import { findCycles } from './graph/cycles';
+import { lookIntoStrings } from './quoted-json';
 import { readDocument, type ReadOptions } from './read/read-document';
 import type { Analysis } from './types/analysis';
 import type { DecodeOptions, Decoding } from './types/decoding';
@@ -17,13 +18,18 @@ export function checkPayloadSize(byteCount: number): void {
   );
 }
 
-/** Reads, decodes and diagnoses a payload, and finds its cycles. Throws InputError for unusable input. */
-export function analyze(bytes: Uint8Array, options: AnalyzeOptions = {}): Analysis {
-  checkPayloadSize(bytes.length);
+function runStages(bytes: Uint8Array, options: AnalyzeOptions = {}): Analysis {
   const document = readDocument(bytes, options);
   const decoding: Decoding = document.graph
     ? decode(document.graph, options, document.repairs)
     : { encoding: 'plain', idFields: [] };
   const diagnosis = diagnose(document, decoding, options);
   return { ...diagnosis, document, decoding, cycles: findCycles(diagnosis.graph) };
+}
+
+/** Reads, decodes and diagnoses a payload, and finds its cycles. Throws InputError for unusable input. */
+export function analyze(bytes: Uint8Array, options: AnalyzeOptions = {}): Analysis {
+  checkPayloadSize(bytes.length);
+  const analysis = runStages(bytes, options);
+  return options.encoding === undefined ? lookIntoStrings(analysis, runStages) : analysis;
 }

@@ -1,3 +1,4 @@
+import { shortPath } from '../graph/paths';
 import type { Analysis } from '../types/analysis';
 import type { Ending } from '../types/document';
 import { Flag } from '../types/graph';
@@ -45,7 +46,8 @@ function describeCause(analysis: Analysis, wasDropped: boolean): string {
   return `${counted(length, areInferred ? 'inferred reference' : 'reference')} ${length === 1 ? 'closes' : 'close'} a cycle.`;
 }
 
-function describeRest({ cycles, appendedMessage, document, fold }: Analysis, wasDropped: boolean): string[] {
+function describeRest(analysis: Analysis, wasDropped: boolean): string[] {
+  const { graph, cycles, appendedMessage, document, fold, quotedCycle } = analysis;
   const sentences: string[] = [];
   if (document.ending !== 'complete' && fold?.cause !== 'runaway') {
     sentences.push(`The server ${describeEnd(document.ending, wasDropped)}; what arrived is shown.`);
@@ -54,6 +56,12 @@ function describeRest({ cycles, appendedMessage, document, fold }: Analysis, was
   const { length } = cycles.dangling;
   if (length > 0)
     sentences.push(`${counted(length, 'reference')} ${length === 1 ? 'has' : 'have'} no target.`);
+  if (quotedCycle !== undefined) {
+    const path = shortPath(graph, quotedCycle);
+    sentences.push(
+      `The string at ${path} holds JSON that has a cycle. Copy that value into Unloop to see it.`,
+    );
+  }
   return sentences;
 }
 
