@@ -32,7 +32,10 @@ test.each([
   const analysis = analyzeText(quoted(value));
   const { graph, quotedCycle } = analysis;
   expect(writeGraph(graph, graph.root, 'json')).toBe(quoted(value));
-  expect(verdictOf(analysis, []).detail).toContain(`The string at ${path} holds JSON that has a cycle.`);
+  expect(verdictOf(analysis, [])).toMatchObject({
+    headline: 'No cycles, except inside a string.',
+    detail: expect.stringContaining(`the value at ${path} `),
+  });
   expect(analyzeText(writeGraph(graph, quotedCycle, 'json')).cycles.cyclic).not.toHaveLength(0);
 });
 

@@ -58,9 +58,7 @@ function describeRest(analysis: Analysis, wasDropped: boolean): string[] {
     sentences.push(`${counted(length, 'reference')} ${length === 1 ? 'has' : 'have'} no target.`);
   if (quotedCycle !== undefined) {
     const path = shortPath(graph, quotedCycle);
-    sentences.push(
-      `The string at ${path} holds JSON that has a cycle. Copy that value into Unloop to see it.`,
-    );
+    sentences.push(`Copy the value at ${path} into Unloop to see the cycle in its JSON.`);
   }
   return sentences;
 }
@@ -72,17 +70,18 @@ function describeOthers(loops: NamedLoop[]): string[] {
 }
 
 function mainSentences(analysis: Analysis, loops: NamedLoop[], wasDropped: boolean): string[] {
-  const { error, cycles, document } = analysis;
+  const { error, cycles, document, quotedCycle } = analysis;
   if (loops.length > 0) {
     return [describeLoop(loops[0]), describeCause(analysis, wasDropped), ...describeOthers(loops)];
   }
   if (error) return [error.headline, error.explanation];
   if (document.ending !== 'complete')
     return ['The body is incomplete, with no cycle in the part that arrived.'];
-  if (cycles.shared.length === 0) return ['No cycles.'];
+  const headline = quotedCycle === undefined ? 'No cycles.' : 'No cycles, except inside a string.';
+  if (cycles.shared.length === 0) return [headline];
   const { length } = cycles.shared;
   return [
-    'No cycles.',
+    headline,
     `${counted(length, 'reference')} ${length === 1 ? 'shares' : 'share'} an object written elsewhere.`,
   ];
 }
