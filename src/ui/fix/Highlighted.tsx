@@ -32,6 +32,13 @@ const THEME = EditorView.theme({
   '.cm-line': { padding: '0 12px' },
 });
 
+function replaceText(editor: EditorView, text: string): void {
+  const old = editor.state.doc.toString();
+  let same = 0;
+  while (same < old.length && old[same] === text[same]) same++;
+  editor.dispatch({ changes: { from: same, to: old.length, insert: text.slice(same) } });
+}
+
 interface HighlightedProps {
   label: string;
   text: string;
@@ -58,11 +65,9 @@ export function Highlighted({ label, text, language }: HighlightedProps): JSX.El
   }, [label, language]);
 
   useEffect(() => {
-    const editor = view.current!;
-    const old = editor.state.doc.toString();
-    let same = 0;
-    while (same < old.length && old[same] === text[same]) same++;
-    editor.dispatch({ changes: { from: same, to: old.length, insert: text.slice(same) } });
+    // Building the editor and parsing its text in one task would hold up the main thread.
+    const timer = setTimeout(() => replaceText(view.current!, text));
+    return () => clearTimeout(timer);
   }, [label, language, text]);
 
   return <div ref={parent} className="highlighted" />;
