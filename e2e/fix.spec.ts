@@ -82,6 +82,7 @@ test('the designer changes the preview and the export', async ({ app }) => {
   await screen.choose('Design');
   await expect(screen.proof).toContainText('Left out as sensitive');
   const customer = app.frame.getByRole('checkbox', { name: 'customer', exact: true });
+  await expect(screen.json).toContainText('Wren');
   const before = await screen.json.textContent();
   await customer.uncheck();
   await expect(screen.json).not.toContainText('Wren');
