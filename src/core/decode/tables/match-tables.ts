@@ -32,16 +32,26 @@ export function matchTables<T extends Table>(
     return forced || tables.some(isConvincing) ? tables : undefined;
   }
 
+  function convincingAt(node: NodeId): T | undefined {
+    const table = tableAt(node);
+    return table && isConvincing(table) ? table : undefined;
+  }
+
+  function findProof(): T | undefined {
+    for (const node of firstValues(graph)) {
+      const table = documents.isRoot(node) ? undefined : convincingAt(node);
+      if (table && (forced || isVaried(graph, table))) return table;
+    }
+    return undefined;
+  }
+
   function inEnvelope(): T[] | undefined {
-    const isProof = (node: NodeId): boolean => {
-      const table = documents.isRoot(node) ? undefined : tableAt(node);
-      return table !== undefined && isConvincing(table) && (forced || isVaried(graph, table));
-    };
-    if (!firstValues(graph).some(isProof)) return undefined;
+    const proof = findProof();
+    if (!proof) return undefined;
     const tables: T[] = [];
     for (let node = graph.root; node !== NONE; node = nextInOrder(graph, node)) {
-      const table = tableAt(node);
-      if (table && isConvincing(table)) tables.push(table);
+      const table = node === proof.node ? proof : convincingAt(node);
+      if (table) tables.push(table);
     }
     return tables;
   }
