@@ -24,6 +24,8 @@ test.each([
 
 test.each([
   ['a ticket', { id: 5, body: RUNAWAY }, '$.body'],
+  ['a MongoDB record', { _id: { $oid: '5f' }, body: RUNAWAY }, '$.body'],
+  ['a record with a UUID', { UUID: 'a-1', body: RUNAWAY }, '$.body'],
   ['a list', [{ body: 'fine' }, { body: RUNAWAY }], '$[1].body'],
   ['a longer document', { report: 'word '.repeat(500), sample: RUNAWAY }, '$.sample'],
   ['an envelope around flatted text', { ok: true, data: stringify(shop()) }, '$.data'],

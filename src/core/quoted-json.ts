@@ -1,3 +1,4 @@
+import { IdKey, Ids } from './diagnose/fold/ids';
 import { shortPath } from './graph/paths';
 import type { Analysis } from './types/analysis';
 import { InputError } from './types/errors';
@@ -32,8 +33,10 @@ function cyclicAnalysisOf(text: string, analyze: Analyze): Analysis | undefined 
 /** A log record or a proxy's reply is mostly the string. A list, or a ticket with an id, is data of its own. */
 function isOnlyWrapping({ graph, decoding }: Analysis, text: NodeId): boolean {
   if (decoding.encoding !== 'plain') return false;
+  const { byKey } = new Ids(graph);
+  const isId = (member: NodeId): boolean => byKey[graph.key[member]] === IdKey.Own;
   for (let node = graph.parent[text]; node !== NONE; node = graph.parent[node]) {
-    if (graph.kind[node] === Kind.Array || graph.member(node, 'id') !== NONE) return false;
+    if (graph.kind[node] === Kind.Array || graph.members(node).some(isId)) return false;
   }
   return lengthOf(graph, text) > graph.bytes.length / 2;
 }
